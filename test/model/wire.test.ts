@@ -1,4 +1,4 @@
-// What providers send, as reported in their documentation and issue trackers. nock must load before the client does.
+// What providers send, as reported in their documentation and issue trackers.
 import nock from 'nock';
 import { pino } from 'pino';
 import { afterAll, afterEach, describe, expect, test } from 'vitest';
@@ -313,8 +313,8 @@ test('a request holds only what every provider takes, and what the operator adds
   expect(bodies).toEqual([{ model: 'm', messages: MESSAGES, stream: true, tools, top_p: 0.5 }]);
 });
 
-test('an empty base URL never means OpenAI', async () => {
-  await expect(provider([HELLO], { baseUrl: '' }).ask()).rejects.toMatchObject({ kind: 'address' });
+test.each(['', 'localhost:11434/v1'])('the base URL "%s" is a wrong address', async (baseUrl) => {
+  await expect(provider([HELLO], { baseUrl }).ask()).rejects.toMatchObject({ kind: 'address' });
 });
 
 test.each([
