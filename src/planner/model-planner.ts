@@ -10,6 +10,8 @@ export type ModelPlanner = (request: PlanRequest) => Promise<Plan>;
 export interface PlanRequest {
   text: string;
   context: ToolContext;
+  /** False once the asker has used up the day's tokens. */
+  hasAllowance: boolean;
   /** Already cut down to what everyone who will see the reply may see. */
   history: HistoryEntry[];
   summaries: string[];

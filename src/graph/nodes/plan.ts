@@ -1,5 +1,6 @@
 import { clarificationOf } from '../../continuity/envelope.js';
 import { historyFor } from '../../continuity/history.js';
+import { hasAllowance } from '../../model/allowance.js';
 import { forgotten, isRepeat, sentBack } from '../../planner/corrections.js';
 import { wording } from '../../planner/model/wording.js';
 import type { ModelPlanner, Outcome, Plan, Step } from '../../planner/model-planner.js';
@@ -82,22 +83,26 @@ function takeCalls(state: State, { plan: { calls }, outcomes }: Step, earlier: S
 async function consult(state: State, secret: boolean): Promise<Plan> {
   const { core, context, owners, question, live } = state;
   const { shared } = context.place;
-  live.thinking();
+  const text = state.turn.text ?? '';
   const known = [...core.roster.tools.values()].filter((tool) => tool.description);
   const allowed = core.roster.allowlist(owners);
   const agents = [...new Set(owners.map((owner) => owner.owning_agent))];
-  const briefings = await Promise.all(
-    core.features.map((feature) => feature.briefing?.(context, agents, state.turn.text ?? '')),
-  );
+  const reading = Promise.all([
+    hasAllowance(context),
+    ...core.features.map((feature) => feature.briefing?.(context, agents, text)),
+  ]);
+  live.thinking();
+  const [allowance, ...briefings] = await reading;
   return (core.planner as ModelPlanner)({
-    text: state.turn.text ?? '',
+    text,
     context,
+    hasAllowance: allowance,
     ...historyFor(state.envelope, { user: context.person.id, shared }),
     briefings: briefings.filter((briefing) => briefing !== undefined),
     question: question && !(question.private && shared) ? clarificationOf(question) : undefined,
     tools: owners.length > 0 ? known.filter(({ name }) => allowed.has(name)) : known,
     known,
     steps: [...state.steps],
-    onText: (text) => live.show(messageOf(state, { kind: 'prose', text, private: secret })),
+    onText: (prose) => live.show(messageOf(state, { kind: 'prose', text: prose, private: secret })),
   });
 }

@@ -1,5 +1,5 @@
 /** Plans a turn with a chat model. All that it remembers between turns is what it has learned about the provider. */
-import { hasAllowance, spend } from '../../model/allowance.js';
+import { spend } from '../../model/allowance.js';
 import type { Answer } from '../../model/chat.js';
 import type { Bill, ModelClient } from '../../model/client.js';
 import { ModelFailure } from '../../model/failure.js';
@@ -54,7 +54,7 @@ export function modelPlanner(client: ModelClient): ModelPlanner {
     const { context } = request;
     const bill = { requests: 0, tokens: 0 };
     try {
-      if (!(await hasAllowance(context))) throw new ModelFailure('allowance');
+      if (!request.hasAllowance) throw new ModelFailure('allowance');
       const { answer, passages } = await ask(request, bill);
       return { ...planOf(answer, request, passages), requests: bill.requests };
     } catch (error) {

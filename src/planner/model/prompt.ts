@@ -1,13 +1,13 @@
 /** One system message, then turns that alternate, within the token budget. */
 import type { HistoryEntry } from '../../continuity/envelope.js';
-import type { ChatMessage, Prompt } from '../../model/chat.js';
+import type { ChatMessage, Prompt, ToolSpec } from '../../model/chat.js';
 import { asData, tagged } from '../../model/tags.js';
 import { tokensIn } from '../../model/tokens.js';
 import type { Passage } from '../../tools/tool.js';
 import type { PlanRequest } from '../model-planner.js';
 import { instructions } from './instructions.js';
 import { CANCEL_QUESTION, specOf, terse } from './offer.js';
-import { backgroundOf, situation } from './situation.js';
+import { backgroundOf, situationOf } from './situation.js';
 import { passagesWithin, type Shown, stepMessages } from './steps.js';
 
 /** Of the room left by what must be sent, the most that passages and then background may take. History gets the rest. */
@@ -16,13 +16,13 @@ const BACKGROUND_SHARE = 0.6;
 /** What wrapping a tool for the wire adds. */
 const TOOL_OVERHEAD = 10;
 
-export interface Fit {
+interface Fit {
   /** False describes the tools in the text. */
   native: boolean;
   budget: number;
 }
 
-export interface Fitted extends Prompt {
+interface Fitted extends Prompt {
   /** In the order of their numbers. */
   passages: Passage[];
   tokens: number;
@@ -32,34 +32,38 @@ export interface Fitted extends Prompt {
 
 export function promptFor(request: PlanRequest, { native, budget }: Fit): Fitted {
   const { context, question, steps, text } = request;
-  const whole = [...request.tools.map(specOf), ...(question ? [CANCEL_QUESTION] : [])];
+  const situation = situationOf(request);
+  const message = tagged('message', text, { from: context.person.name });
   const lastStep = steps.length > 0 && steps.length + 1 >= context.services.limits.toolSteps;
-
-  const build = (tools: typeof whole, history: ChatMessage[], background: string[], shown: Shown): Prompt => ({
-    tools: native ? tools : undefined,
-    messages: alternating([
+  const messagesOf = (tools: ToolSpec[], shown: Shown, background: string[] = [], history: ChatMessage[] = []) =>
+    alternating([
       { role: 'system', content: instructions(native ? undefined : tools) },
       ...history,
-      { role: 'user', content: situation(request, background) },
-      { role: 'user', content: tagged('message', text, { from: context.person.name }) },
+      { role: 'user', content: ['<context>', situation, ...background, '</context>', message].join('\n') },
       ...steps.flatMap((step) => stepMessages(step, shown, native)),
       { role: 'user', content: lastStep ? 'Search no more. Answer now.' : '' },
-    ]),
-  });
-  const least = (tools: typeof whole) => sizeOf(build(tools, [], [], new Map()));
+    ]);
+  const offering = (tools: ToolSpec[]) => {
+    const schemas = native ? tokensIn(tools) + tools.length * TOOL_OVERHEAD : 0;
+    return { tools, schemas, essential: schemas + tokensIn(messagesOf(tools, new Map())) };
+  };
 
-  const tools = least(whole) > budget ? whole.map(terse) : whole;
-  const essential = least(tools);
+  const whole = offering([...request.tools.map(specOf), ...(question ? [CANCEL_QUESTION] : [])]);
+  const { tools, schemas, essential } = whole.essential > budget ? offering(whole.tools.map(terse)) : whole;
   const shown = passagesWithin(steps, (budget - essential) * PASSAGE_SHARE);
-  const room = budget - sizeOf(build(tools, [], [], shown));
+  const room = budget - schemas - tokensIn(messagesOf(tools, shown));
   const background = within(backgroundOf(request), room * BACKGROUND_SHARE);
-  const recent = within(request.history.map(messageOf).reverse(), room - tokensIn(background)).reverse();
-  const opening = recent.findIndex(({ role }) => role === 'user');
-  const prompt = build(tools, opening < 0 ? [] : recent.slice(opening), background, shown);
-  return { ...prompt, passages: [...shown.values()], tokens: sizeOf(prompt), essential };
+  const messages = messagesOf(tools, shown, background, latestWithin(request.history, room - tokensIn(background)));
+  const tokens = schemas + tokensIn(messages);
+  return { messages, tools: native ? tools : undefined, passages: [...shown.values()], tokens, essential };
 }
 
-const sizeOf = (prompt: Prompt) => tokensIn(prompt) + (prompt.tools?.length ?? 0) * TOOL_OVERHEAD;
+/** It opens with a person's message, as strict providers require. */
+function latestWithin(history: HistoryEntry[], budget: number): ChatMessage[] {
+  const latest = within(history.map(messageOf).reverse(), budget).reverse();
+  const opening = latest.findIndex(({ role }) => role === 'user');
+  return opening < 0 ? [] : latest.slice(opening);
+}
 
 /** Receipts are marked as the app's, or the model would learn from them to write its own. */
 function messageOf({ role, name, text, byCode }: HistoryEntry): ChatMessage {

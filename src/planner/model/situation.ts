@@ -7,7 +7,7 @@ const LANGUAGE_NAMES = { en: 'English', zh: 'Simplified Chinese', 'zh-Hant': 'Tr
 const WEEKDAYS = ['Sunday', 'Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday'];
 
 /** What the model needs to know about this moment. It goes last in the prompt, because it changes every turn. */
-export function situation(request: PlanRequest, background: string[]): string {
+export function situationOf(request: PlanRequest): string {
   const { now, timezone, language, place, mentions, attachments } = request.context;
   const files = attachments.map(({ name, error }) => (error ? `${name} (unreadable)` : name));
   const facts = [
@@ -18,7 +18,7 @@ export function situation(request: PlanRequest, background: string[]): string {
     files.length > 0 && `Files attached in this thread, newest last: ${JSON.stringify(files)}`,
     openQuestion(request),
   ];
-  return ['<context>', asData(facts.filter(Boolean).join('\n')), ...background, '</context>'].join('\n');
+  return asData(facts.filter(Boolean).join('\n'));
 }
 
 /** Summaries and briefings, most useful first. */
