@@ -1,6 +1,6 @@
-import { type Logger, LogLevel, WebAPIPlatformError, WebClient, type WebClientOptions } from '@slack/web-api';
+import { type Logger, LogLevel, WebAPIPlatformError, type WebClient } from '@slack/web-api';
 import type { Host } from '../../src/chat/index.js';
-import { leanFetch } from './lean-fetch.js';
+import { DirectClient } from './client.js';
 
 export interface SlackOptions {
   botToken: string;
@@ -14,15 +14,15 @@ export const DEFAULT_API_URL = 'https://slack.com/api/';
 export const TIMEOUT_MS = 10_000;
 
 /** By default the SDK repeats a failed call for half an hour, and so posts twice. Here the caller decides. */
-export const clientOptions = (apiUrl = DEFAULT_API_URL): WebClientOptions => ({
+export const clientOptions = (apiUrl = DEFAULT_API_URL) => ({
   slackApiUrl: apiUrl,
   retryConfig: { retries: 0 },
   rejectRateLimitedCalls: true,
-  fetch: leanFetch(TIMEOUT_MS),
+  timeout: TIMEOUT_MS,
 });
 
 export const webClient = (token: string, apiUrl?: string): WebClient =>
-  new WebClient(token, { ...clientOptions(apiUrl), logger: sdkLogger() });
+  new DirectClient(token, { ...clientOptions(apiUrl), logger: sdkLogger() });
 
 /** Slack's own word for why it said no, such as `channel_not_found`. Nothing if it never answered. */
 export const refusalOf = (error: unknown): string | undefined =>

@@ -23,7 +23,7 @@ const WAIT_MS: Record<string, number> = {
 export function asDeliveryError(error: unknown): unknown {
   if (error instanceof WebAPIRateLimitedError) return rateLimited(error.retryAfter);
   const refusal = refusalOf(error);
-  // The SDK also reports an answer that is not JSON, such as a proxy's page, as a refusal.
+  // Slack's own refusals are one word. Anything else came from a proxy, which may have passed the call on.
   if (!refusal || !/^\w+$/.test(refusal) || UNCERTAIN.has(refusal)) return error;
   return new DeliveryError(`Slack refused the message (${refusal}).`, WAIT_MS[refusal]);
 }

@@ -1,0 +1,50 @@
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import { text } from 'node:stream/consumers';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { DirectClient } from '../../adapters/slack/client.js';
+import { DeliveryError } from '../../src/index.js';
+
+const HELLO = { channel: 'C1', text: 'Hello.' };
+
+async function clientOf(listener, timeout = 30_000) {
+  const server = createServer(listener).listen(0, '127.0.0.1');
+  onTestFinished(() => server.close().closeAllConnections());
+  await once(server, 'listening');
+  return new DirectClient('xoxb-fake', { slackApiUrl: `http://127.0.0.1:${server.address().port}/api`, timeout });
+}
+
+const echo = async (request, answer) =>
+  answer.end(JSON.stringify({ ok: true, got: Object.fromEntries(new URLSearchParams(await text(request))) }));
+
+test('arguments arrive as they were given', async () => {
+  const web = await clientOf(echo);
+  const given = { channel: 'C1', text: '1+1=2 & 100% 慢', blocks: [], unfurl_links: false, thread_ts: undefined };
+  const { got } = await web.chat.postMessage(given);
+  expect(got).toStrictEqual({ channel: 'C1', text: given.text, blocks: '[]', unfurl_links: 'false' });
+});
+
+test('a long answer arrives whole', async () => {
+  const web = await clientOf(echo);
+  const long = Array.from({ length: 100_000 }, (_, count) => `${count}慢`).join('');
+  expect((await web.chat.postMessage({ ...HELLO, text: long })).got.text).toBe(long);
+});
+
+test('a post that was held up before it could leave is not sent', async () => {
+  const received = vi.fn(echo);
+  const web = await clientOf(received);
+  const posting = web.chat.postMessage(HELLO);
+  const clock = vi.spyOn(Date, 'now').mockReturnValue(Date.now() + 60_000);
+  onTestFinished(() => clock.mockRestore());
+  await expect(posting).rejects.toSatisfy((error) => error instanceof DeliveryError && error.retryAfterMs === 0);
+  await web.chat.postMessage(HELLO);
+  expect(received).toHaveBeenCalledOnce();
+});
+
+test.each([
+  ['never answers', () => {}],
+  ['stops half way', (_, answer) => answer.write('{"ok"')],
+])('a call is given up when Slack %s', async (_, listener) => {
+  const web = await clientOf(listener, 50);
+  await expect(web.chat.postMessage(HELLO)).rejects.toThrow(/timeout/i);
+});
