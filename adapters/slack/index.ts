@@ -61,7 +61,7 @@ export function slackAdapter(options: SlackOptions): SlackAdapter {
       if (stopped) throw new Error('The Slack adapter was stopped while it was starting.');
       const { workspace, refreshHome } = session;
       transport = transportFor(options, host);
-      listen(transport.receiver, { options, workspace, host, onHomeOpened: refreshHome });
+      listen(transport.receiver, { workspace, host, onHomeOpened: refreshHome });
       await transport.open();
       return workspace.tenant;
     },

@@ -1,52 +1,38 @@
-/** The Bolt app: each payload becomes a turn, and is acknowledged once that is stored. */
-import { App, type BlockAction, type MessageShortcut, type Receiver, type ReceiverEvent } from '@slack/bolt';
+/** Each payload becomes a turn, and is acknowledged once that is stored. */
+import type { App, BlockAction, MessageShortcut, Receiver, ReceiverEvent, SlashCommand } from '@slack/bolt';
 import type { Host, Turn } from '../../../src/chat/index.js';
-import { clientOptions, type SlackOptions, sdkLogger } from '../api.js';
 import type { Workspace } from '../identify.js';
 import { REMIND_SHORTCUT } from '../manifest.js';
-import { commandTurn, messageTurn, pressTurn, type Said, shortcutTurn } from './turns.js';
-
-/** Bolt acknowledges an event before any listener has run, so a crash would lose it. This waits for them. */
-class AcknowledgeLast extends App {
-  override async processEvent(event: ReceiverEvent): Promise<void> {
-    await super.processEvent({ ...event, ack: async () => {} });
-    await event.ack();
-  }
-}
+import { commandTurn, messageTurn, pressTurn, shortcutTurn } from './turns.js';
 
 interface Listening {
-  options: SlackOptions;
   workspace: Workspace;
   host: Host;
   onHomeOpened(user: string): void;
 }
 
-export function listen(receiver: Receiver, { options, workspace, host, onHomeOpened }: Listening): void {
-  const app = new AcknowledgeLast({
-    receiver,
-    token: options.botToken,
-    botId: workspace.botId,
-    botUserId: workspace.botUser,
-    tokenVerificationEnabled: false,
-    convoStore: false,
-    clientOptions: clientOptions(options.apiUrl),
-    logger: sdkLogger(host.log),
-  });
-  const accept = async (turn?: Turn) => void (turn && (await host.accept(turn)));
+/** This takes the place of Bolt's `App`, which acknowledges an event before any listener has run. */
+export function listen(receiver: Receiver, { workspace, host, onHomeOpened }: Listening): void {
+  async function processEvent({ body, ack }: ReceiverEvent): Promise<void> {
+    if (body.event?.type === 'app_home_opened' && body.event.tab === 'home') onHomeOpened(body.event.user);
+    try {
+      const turn = turnOf(body, workspace);
+      if (turn) await host.accept(turn);
+    } catch (err) {
+      host.log.warn({ err }, 'an event was not stored, and so not acknowledged');
+      throw err;
+    }
+    await ack();
+  }
+  receiver.init({ processEvent } as App);
+}
 
+function turnOf(body: ReceiverEvent['body'], workspace: Workspace): Turn | undefined {
   // A mention arrives as both of these. They make the same turn, and the core drops the second.
-  app.event('message', ({ event }) => accept(messageTurn(event as Said, workspace)));
-  app.event('app_mention', ({ event }) => accept(messageTurn(event as Said, workspace)));
+  if (['message', 'app_mention'].includes(body.event?.type)) return messageTurn(body.event, workspace);
   // Any name will do, so a workspace that already has a /jarvis can choose another.
-  app.command(/./, ({ command }) => accept(commandTurn(command, workspace)));
-  app.action<BlockAction>({ type: 'block_actions' }, ({ body }) => accept(pressTurn(body, workspace)));
-  app.shortcut<MessageShortcut>(REMIND_SHORTCUT, ({ shortcut }) => accept(shortcutTurn(shortcut, workspace)));
-  app.event('app_home_opened', async ({ event }) => {
-    if (event.tab === 'home') onHomeOpened(event.user);
-  });
-  // Swallowing the error would acknowledge what was not stored.
-  app.error(async (error) => {
-    host.log.warn({ err: error.original ?? error }, 'an event was not stored, and so not acknowledged');
-    throw error;
-  });
+  if (body.command) return commandTurn(body as SlashCommand, workspace);
+  if (body.type === 'block_actions') return pressTurn(body as BlockAction, workspace);
+  if (body.callback_id === REMIND_SHORTCUT) return shortcutTurn(body as MessageShortcut, workspace);
+  return undefined;
 }

@@ -6,7 +6,7 @@ import { isDm, messageId, type Origin } from '../route.js';
 import { decode } from './decode.js';
 
 /** What `message` and `app_mention` events have in common. */
-export interface Said {
+interface Said {
   type: string;
   subtype?: string;
   channel: string;
