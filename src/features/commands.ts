@@ -30,14 +30,20 @@ export const partsOf = (match: RegExpExecArray, text: string): Parts =>
     Object.entries(match.indices?.groups ?? {}).map(([name, range]) => [name, range && text.slice(...range).trim()]),
   );
 
+const wholeMessage = (pattern: string) => new RegExp(`^${COURTESY}(?:${pattern})${ENDING}$`, 'ds');
+const withoutNames = (pattern: string) => pattern.replace(/\(\?<\w+>/g, '(?:');
+
 /** The first row that matches and means something wins. Only a pattern's last group may be of unbounded length. */
 export function commands(rows: [patterns: string | string[], meaning: Meaning][]) {
   const table = rows.flatMap(([patterns, meaning]) =>
-    [patterns].flat().map((pattern) => ({ whole: new RegExp(`^${COURTESY}(?:${pattern})${ENDING}$`, 'ds'), meaning })),
+    [patterns].flat().map((pattern) => ({ whole: wholeMessage(pattern), meaning })),
   );
+  // Most messages fit no row, and one search finds that out.
+  const anyRow = wholeMessage(withoutNames(rows.flatMap(([patterns]) => patterns).join('|')));
   return async (message: string, context: ToolContext): Promise<Recognized | undefined> => {
     const text = message.replace(/(?<=\S) {2,}/g, ' ');
     const folded = matchable(text, context);
+    if (!anyRow.test(folded)) return undefined;
     for (const { whole, meaning } of table) {
       const match = whole.exec(folded);
       const call = match && (await meaning(partsOf(match, text), context));

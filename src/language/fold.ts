@@ -19,8 +19,9 @@ export const toSimplified = (text: string): string =>
  * What grammars match against: lower case, Simplified, half-width, with plain quotes and spaces. It has the length of
  * the original, so a match's position cuts the person's own words out of that.
  */
-export const fold = (text: string): string =>
-  toSimplified(text)
+export function fold(text: string): string {
+  if (!/\P{ASCII}/u.test(text)) return text.toLowerCase();
+  return toSimplified(text)
     .replace(/[！-～]/g, (character) => String.fromCharCode(character.charCodeAt(0) - 0xfee0))
     .replace(/[A-Z]+/g, (letters) => letters.toLowerCase())
     .replace(/[\u3000\u00a0\u202f]/g, ' ')
@@ -28,3 +29,4 @@ export const fold = (text: string): string =>
     .replace(/[“”]/g, '"')
     .replaceAll('著', '着')
     .replaceAll('。', '.');
+}

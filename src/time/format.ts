@@ -1,6 +1,6 @@
 /** Times, days and repeats as a person reads them. */
 import type { Span } from '../chat/index.js';
-import { clockOf, type Day, toDay, wallClock } from './calendar.js';
+import { clockAt, clockOf, type Day, toDay, wallClock, yearOf } from './calendar.js';
 import type { Refusal } from './reading.js';
 import { timesOfDay, untilOf } from './recurrence.js';
 import { isSubDaily, parseRule, type Rule, WEEKDAY_CODES } from './rrule.js';
@@ -9,7 +9,7 @@ import { DAY, MINUTE } from './units.js';
 import { type TimeWords, wording } from './wording.js';
 
 function dayText({ year, month, day, dayOfWeek }: Day, { now, timezone = 'UTC', language }: TimeContext): string {
-  const thisYear = year === wallClock(now, timezone).day.year;
+  const thisYear = year === yearOf(now, timezone);
   return wording[language].day({ year: thisYear ? undefined : year, month, day, weekday: dayOfWeek });
 }
 
@@ -18,7 +18,7 @@ export const formatDay = (date: string, context: TimeContext): string => dayText
 
 /** "17:00", marked as UTC when the zone is unknown. */
 export const formatClock = (at: number, { timezone }: TimeContext): string =>
-  `${clockOf(wallClock(at, timezone ?? 'UTC').seconds)}${timezone ? '' : ' UTC'}`;
+  `${clockAt(at, timezone ?? 'UTC')}${timezone ? '' : ' UTC'}`;
 
 /** "Fri 5 Mar at 17:00". When the zone is unknown, a time within a day is "in 20 minutes". */
 export function formatInstant(at: number, context: TimeContext): Span {

@@ -1,6 +1,6 @@
 /** All that a feature needs to read, compute and show times. */
 
-export { addDays, dayOf, instantOn, toIso } from './calendar.js';
+export { addDays, clockAt, dayOf, instantOn, toIso } from './calendar.js';
 export { describeRecurrence, explainRefusal, formatClock, formatDay, formatInstant } from './format.js';
 export { readDays, readTime } from './read.js';
 export type { Known, Reading, Refusal } from './reading.js';

@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { Temporal } from 'temporal-polyfill';
 import { expect, onTestFinished, test } from 'vitest';
 import * as time from '../../src/time/index.js';
 import { findZone } from '../../src/time/zones.js';
@@ -59,6 +60,17 @@ function occurrences(phrase, context, count) {
   while (all.length < count) all.push(nextOccurrence(series, all.at(-1)));
   return all;
 }
+
+test('remembered offsets agree with Temporal on either side of a clock change', () => {
+  holds(500, contexts, clocks, ({ now, timezone }, clock) => {
+    const zoned = Temporal.Instant.fromEpochMilliseconds(now).toZonedDateTimeISO(timezone);
+    const day = zoned.toPlainDate();
+    expect(time.toIso(now, timezone)).toBe(zoned.toString({ timeZoneName: 'never' }));
+    expect(time.instantOn(String(day), clock, timezone)).toBe(
+      day.toZonedDateTime({ timeZone: timezone, plainTime: clock }).epochMilliseconds,
+    );
+  });
+});
 
 test('a daily series fires once a day, the first time that the clock reaches its time', () => {
   holds(80, contexts, clocks, (context, clock) => {

@@ -1,6 +1,6 @@
 /** The arguments that pick items, shared by the tools that list, change, complete and cancel. */
 import { z } from 'zod';
-import { explainRefusal, readDays, readTime, toIso } from '../../time/index.js';
+import { clockAt, explainRefusal, readDays, readTime } from '../../time/index.js';
 import type { TimeContext } from '../../time/time-context.js';
 import type { Args, Normalized, Prompt } from '../../tools/tool.js';
 import { inOrder, onDays, roughZone } from './agenda.js';
@@ -92,7 +92,7 @@ export function select(items: Item[], selector: Selector, context: TimeContext):
     (item) => (!kind || isKind(item, kind)) && (!ids || ids.has(item.id)) && (!repeats || item.series),
   );
   const timely = (days ? onDays(kindred, days, context) : kindred).filter(
-    ({ at }) => !clock || (at !== undefined && toIso(at, roughZone(context)).slice(11, 16) === clock),
+    ({ at }) => !clock || (at !== undefined && clockAt(at, roughZone(context)) === clock),
   );
   const { items: found, loose } = query ? matchTitles(timely, query) : { items: timely, loose: false };
   const ordered = inOrder(found, context);

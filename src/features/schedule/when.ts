@@ -2,6 +2,7 @@
 import { plain, type Text } from '../../chat/index.js';
 import {
   addDays,
+  clockAt,
   describeRecurrence,
   explainRefusal,
   formatClock,
@@ -104,7 +105,7 @@ export function askWhen(field: string, question: Text, args: Args, context: Time
   if (date) {
     const day = formatDay(date, context);
     const clocks = hoursOf(date, USUAL_HOURS).map((at) =>
-      offer(formatClock(at, context), toIso(at, zoneOf(context)).slice(11, 16)),
+      offer(formatClock(at, context), clockAt(at, zoneOf(context))),
     );
     const text = recurrence ? say.clockOfSeries(describeRecurrence(recurrence, context), day) : say.clockOn(day);
     return { text, input: 'time', choices: clocks.length > 0 ? clocks : soon };

@@ -1,4 +1,5 @@
 import { createRequire } from 'node:module';
+import { writeOffset } from '../calendar.js';
 
 type English = typeof import('chrono-node/en');
 let loaded: English | undefined;
@@ -14,6 +15,5 @@ export function chronoZone(abbreviation: string): string | undefined {
   const minutes = chrono()
     .strict.parse(`2000-01-01 12:00 ${abbreviation.toUpperCase()}`)[0]
     ?.start.get('timezoneOffset');
-  if (typeof minutes !== 'number') return undefined;
-  return `${minutes < 0 ? '-' : '+'}${new Date(Math.abs(minutes) * 60_000).toISOString().slice(11, 16)}`;
+  return typeof minutes === 'number' ? writeOffset(minutes) : undefined;
 }

@@ -85,26 +85,31 @@ const withoutShadowed: Refiner = {
     }),
 };
 
-const PARSERS = {
-  digits: () => DIGITS.map(bounded),
-  english: () => [
-    ...[ENGLISH_CLOCKS, ENGLISH_DAYS, ENGLISH_REPEATS, ENGLISH_HOLIDAYS].flat().map(bounded),
-    lengthParser(),
-  ],
-  chinese: () => [...CHINESE, ...CHINESE_HOLIDAYS].map((row) => rowParser(row[0], row)),
-};
+/** A grammar is only compiled, and run, for text that has its characters. English also has the bare numbers. */
+const GRAMMARS: { needs: RegExp; parsers: () => Parser[] }[] = [
+  {
+    needs: /\p{Script=Han}/u,
+    parsers: () => [...CHINESE, ...CHINESE_HOLIDAYS].map((row) => rowParser(row[0], row)),
+  },
+  { needs: /\d[\s:./-]|\d{4}/, parsers: () => DIGITS.map(bounded) },
+  {
+    needs: /[a-z\d]/,
+    parsers: () => [
+      ...[ENGLISH_CLOCKS, ENGLISH_DAYS, ENGLISH_REPEATS, ENGLISH_HOLIDAYS].flat().map(bounded),
+      lengthParser(),
+    ],
+  },
+];
 
 const engines = new Map<string, Chrono>();
 
-/** A grammar is only compiled, and run, for text in its script. English also has the bare numbers. */
 function engineFor(folded: string): Chrono {
-  const grammars: (keyof typeof PARSERS)[] = ['digits'];
-  if (/\p{Script=Han}/u.test(folded)) grammars.unshift('chinese');
-  if (/[a-z\d]/.test(folded)) grammars.push('english');
+  const grammars = GRAMMARS.filter(({ needs }) => needs.test(folded));
+  const key = grammars.map(({ needs }) => needs.source).join();
   const engine =
-    engines.get(grammars.join()) ??
-    new (chrono().Chrono)({ parsers: grammars.flatMap((name) => PARSERS[name]()), refiners: [withoutShadowed] });
-  engines.set(grammars.join(), engine);
+    engines.get(key) ??
+    new (chrono().Chrono)({ parsers: grammars.flatMap(({ parsers }) => parsers()), refiners: [withoutShadowed] });
+  engines.set(key, engine);
   return engine;
 }
 
