@@ -27,21 +27,22 @@ export const stopKey = ({ thread, person }: Turn): string => path(thread, person
 
 const SEEN_KEPT_MS = 2 * DAY;
 
-/** Resolves to the lane that now has work, or to nothing for a repeat or a turn that is left alone. */
+/** False for a repeat, or a turn that is left alone. */
 export async function accept(
   given: Turn,
   { store, clock, limits }: Services,
   counter: TurnCounter,
-): Promise<string | undefined> {
+  wake: (lane: string, written: Promise<boolean>) => void,
+): Promise<boolean> {
   const now = clock();
   const lookup = new Transaction(store, given.tenant);
   const turn = { ...given, thread: (await threadOfQuestion(given, lookup)) ?? given.thread };
-  if (turn.overheard && !(await isInConversation(turn, lookup))) return undefined;
+  if (turn.overheard && !(await isInConversation(turn, lookup))) return false;
 
   const { text = '' } = turn;
   const refusal =
     text.length > limits.messageCharacters ? 'tooLong' : counter.admits(turn, now) ? undefined : 'tooFast';
-  if (refusal && turn.overheard) return undefined;
+  if (refusal && turn.overheard) return false;
 
   const lane = threadLane(turn.thread);
   const records = new Transaction(store, turn.tenant);
@@ -59,7 +60,9 @@ export async function accept(
   records.put(seen, turn.id, true, { expires: now + SEEN_KEPT_MS });
   if (turn.press === undefined && says(text, 'stop'))
     records.put(stops, stopKey(turn), { deferred: turn.deferred }, { expires: now + HOUR });
-  return (await records.commit()) ? lane : undefined;
+  const written = records.commit();
+  wake(lane, written);
+  return written;
 }
 
 /** An answer belongs to its question's thread, wherever the question was shown. */

@@ -38,5 +38,5 @@ async function postpone(tenant: Tenant, lane: string, entries: Entry<Delivery>[]
       writes,
       early.map(({ id, version }) => ({ collection, id, version })),
     );
-  tenant.wake(lane, until - clock());
+  setTimeout(tenant.wake, Math.max(0, until - clock()), lane).unref();
 }

@@ -73,7 +73,7 @@ export class Runtime {
   async #connect(adapter: Adapter): Promise<void> {
     const { signal } = this.#stopping;
     const log = this.core.services.log.child({ adapter: adapter.name });
-    const early = new Set<string>();
+    const early = new Map<string, Promise<unknown>>();
     this.#adapters.add(adapter);
     this.status.set(adapter.name, 'connecting');
     for (let tenant: string | undefined, tries = 0; ; tries++) {
@@ -83,7 +83,7 @@ export class Runtime {
         const served = await serve(this.core, tenant, adapter, this.options);
         if (signal.aborted) return await served.close();
         this.#served.set(tenant, served);
-        for (const lane of early) served.tenant.wake(lane);
+        for (const [lane, written] of early) served.tenant.wake(lane, written);
         this.status.set(adapter.name, 'ready');
         return log.info({ tenant }, 'connected');
       } catch (err) {
@@ -100,16 +100,15 @@ export class Runtime {
   }
 
   /** `early` collects the lanes that get work before their tenant is served. */
-  #host(early: Set<string>): Omit<Host, 'log'> {
+  #host(early: Map<string, Promise<unknown>>): Omit<Host, 'log'> {
     const { services } = this.core;
     return {
-      accept: async (turn) => {
-        const lane = await accept(turn, services, this.#counter);
-        const served = this.#served.get(turn.tenant);
-        if (lane && served) served.tenant.wake(lane);
-        else if (lane) early.add(lane);
-        return lane !== undefined;
-      },
+      accept: (turn) =>
+        accept(turn, services, this.#counter, (lane, written) => {
+          const served = this.#served.get(turn.tenant);
+          if (served) served.tenant.wake(lane, written);
+          else early.set(lane, written);
+        }),
       home: async (turn) => {
         const served = this.#served.get(turn.tenant);
         return served ? homeOf(served.tenant, turn) : [];

@@ -9,6 +9,7 @@ import { drain } from './drain.js';
 import { jobIn } from './lanes.js';
 import { runJob } from './run-job.js';
 import { startLocalScheduler } from './scheduling/local-scheduler.js';
+import type { Scheduler, Work } from './scheduling/scheduler.js';
 import { dueLanes, keepSweeping } from './scheduling/sweep.js';
 import type { Tenant } from './tenant.js';
 
@@ -34,17 +35,15 @@ export async function serve(
   { manual, onTurn }: ServeOptions,
 ): Promise<Served> {
   const { services, features } = core;
-  const { log, options } = services;
+  const { log } = services;
   const jobs = new Map<string, Job>(
     [expireQuestion, ...features.flatMap((feature) => feature.jobs ?? [])].map((job) => [job.name, job]),
   );
   const [cutOff, closing] = [new AbortController(), new AbortController()];
   setMaxListeners(0, cutOff.signal);
 
-  function wake(lane: string, afterMs = 0): void {
-    if (closing.signal.aborted) return;
-    if (afterMs > 0) setTimeout(wake, afterMs, lane).unref();
-    else scheduler.wake(lane).catch((err) => log.debug({ err }, 'a wake-up was lost'));
+  function wake(lane: string, written?: Promise<unknown>): void {
+    if (!closing.signal.aborted) scheduler.wake(lane, written).catch((err) => log.debug({ err }, 'a wake-up was lost'));
   }
 
   async function work(lane: string): Promise<void> {
@@ -57,15 +56,7 @@ export async function serve(
   }
 
   const tenant: Tenant = { ...core, id, adapter, wake, onTurn, signal: cutOff.signal };
-  const scheduler =
-    options.redisUrl && !adapter.local
-      ? await (await import('./scheduling/queue-scheduler.js')).startQueueScheduler(
-          id,
-          options.redisUrl,
-          work,
-          services,
-        )
-      : await startLocalScheduler(id, work, services);
+  const scheduler = await startScheduler(tenant, work);
   if (!scheduler.active && adapter.local) {
     await scheduler.close();
     throw new SetupError('Another Jarvis chat is using this data. Close it, or give this one its own JARVIS_DATA_DIR.');
@@ -93,4 +84,11 @@ export async function serve(
       await scheduler.close().finally(() => clearTimeout(timer));
     },
   };
+}
+
+async function startScheduler({ id, adapter, services }: Tenant, work: Work): Promise<Scheduler> {
+  const [url, locks] = [services.options.redisUrl, services.store.locks];
+  if (!url || !locks || adapter.local) return startLocalScheduler(id, work, services);
+  const { startSharedScheduler } = await import('./scheduling/shared-scheduler.js');
+  return startSharedScheduler(id, { url, locks }, work, services);
 }

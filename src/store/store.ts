@@ -15,7 +15,17 @@ export interface Store {
   tenants(): Promise<string[]>;
   /** From now on this connection reads one moment of the data, and must not write. */
   freeze?(): void;
+  /** Present if replicas can share this store's work. */
+  locks?: Locks;
   close(): Promise<void>;
+}
+
+/** Locks that lapse by themselves. A call takes effect after any commit that was called before it. */
+export interface Locks {
+  /** Takes or extends a lock. False if someone else has it, who is told so on release. */
+  take(tenant: string, name: string, holder: string, ms: number): Promise<boolean>;
+  /** Resolves to true if someone was refused it meanwhile. */
+  release(tenant: string, name: string, holder: string): Promise<boolean>;
 }
 
 export interface Key {

@@ -97,9 +97,9 @@ test.each(['before', 'after'])('a worker frozen just %s it shows a draft leaves 
     address: {},
     text: 'tell me a story',
   };
-  const lane = await accept(turn, core.services, new TurnCounter(1));
+  await accept(turn, core.services, new TurnCounter(1), () => {});
   const work = () =>
-    drain({ ...core, planner, id: 'test', adapter, wake() {}, signal: new AbortController().signal }, lane);
+    drain({ ...core, planner, id: 'test', adapter, wake() {}, signal: new AbortController().signal }, 'thread:dm');
 
   await overtake(work);
   expect([...posts.values()]).toEqual(['Once upon a time.']);

@@ -1,13 +1,12 @@
 import type { Services } from '../../services.js';
+import { LaneRunner } from './lane-runner.js';
 import { LEASE_MS, Lease } from './lease.js';
 import type { Scheduler, Work } from './scheduler.js';
 
-/** Runs lanes in this process. Of several processes on one store, one works and the others stand by. */
+/** Runs every lane in this process. Of several processes on one store, one works and the others stand by. */
 export async function startLocalScheduler(tenant: string, work: Work, { store, log }: Services): Promise<Scheduler> {
   const lease = new Lease(store, tenant);
-  const running = new Map<string, Promise<void>>();
-  const again = new Set<string>();
-  let closed = false;
+  const lanes = new LaneRunner(work, { enter: () => lease.held });
 
   await lease.renew();
   let renewing = Promise.resolve();
@@ -15,29 +14,14 @@ export async function startLocalScheduler(tenant: string, work: Work, { store, l
     renewing = lease.renew().catch((err) => log.warn({ err }, 'could not renew the lease'));
   }, LEASE_MS / 4);
 
-  async function run(lane: string): Promise<void> {
-    do await work(lane);
-    while (again.delete(lane) && !closed);
-    running.delete(lane);
-  }
-
-  async function idle(): Promise<void> {
-    while (running.size > 0) await Promise.all(running.values());
-  }
-
   return {
     get active() {
       return lease.held;
     },
-    async wake(lane) {
-      if (closed || !lease.held) return;
-      if (running.has(lane)) again.add(lane);
-      else running.set(lane, run(lane));
-    },
-    idle,
+    wake: async (lane, written) => lanes.wake(lane, written),
+    idle: () => lanes.idle(),
     async close() {
-      closed = true;
-      await idle();
+      await lanes.close();
       clearInterval(timer);
       await renewing;
       await lease.release();

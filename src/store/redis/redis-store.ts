@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { checkFormat, decode, encode, FORMAT } from '../format.js';
 import { type Entry, PRUNE_BATCH, type Store, versionFloor } from '../store.js';
 import { connectRedis } from './connect.js';
-import { COMMIT, PRUNE, RANGE } from './scripts.js';
+import { COMMIT, PRUNE, RANGE, RELEASE_LOCK, TAKE_LOCK } from './scripts.js';
 
 // The braces are a Cluster hash tag: a tenant's keys stay together.
 const base = (tenant: string) => `jarvis:{${tenant}}:`;
@@ -27,7 +27,13 @@ export async function openRedisStore(url: string, onError: (error: Error) => voi
         return client.sendCommand<T>(['EVAL', source, '1', base(tenant), ...args]);
       });
   }
-  const scripts = { commit: script<string>(COMMIT), prune: script<number>(PRUNE), range: script<string[]>(RANGE) };
+  const scripts = {
+    commit: script<string>(COMMIT),
+    prune: script<number>(PRUNE),
+    range: script<string[]>(RANGE),
+    take: script<number>(TAKE_LOCK),
+    release: script<number>(RELEASE_LOCK),
+  };
   const registered = new Set<string>();
 
   return {
@@ -65,6 +71,10 @@ export async function openRedisStore(url: string, onError: (error: Error) => voi
     collections: (tenant, prefix = '') =>
       client.zRangeByLex(`${base(tenant)}collections`, `[${prefix}`, `(${prefix}\u{10ffff}`),
     tenants: async () => (await client.sMembers('jarvis:tenants')).sort(),
+    locks: {
+      take: async (tenant, name, holder, ms) => (await scripts.take(tenant, [name, holder, String(ms)])) === 1,
+      release: async (tenant, name, holder) => (await scripts.release(tenant, [name, holder])) === 1,
+    },
     async close() {
       if (client.isReady) await client.close();
       else client.destroy();

@@ -72,3 +72,19 @@ for _, id in ipairs(redis.call('ZRANGEBYLEX', ids, '(' .. ARGV[2], '+', 'LIMIT',
   page[#page + 1] = redis.call('HGET', records, id)
 end
 return page`;
+
+/** ARGV: name, holder, milliseconds. `lock:NAME` holds the holder, followed by "!" once another has been refused. */
+export const TAKE_LOCK = `
+local key, holder = KEYS[1] .. 'lock:' .. ARGV[1], ARGV[2]
+if redis.call('SET', key, holder, 'NX', 'PX', ARGV[3]) then return 1 end
+local held = redis.call('GET', key)
+if held == holder or held == holder .. '!' then return redis.call('PEXPIRE', key, ARGV[3]) end
+if string.sub(held, -1) ~= '!' then redis.call('APPEND', key, '!') end
+return 0`;
+
+/** ARGV: name, holder. */
+export const RELEASE_LOCK = `
+local key, holder = KEYS[1] .. 'lock:' .. ARGV[1], ARGV[2]
+local held = redis.call('GET', key)
+if held == holder or held == holder .. '!' then redis.call('DEL', key) end
+return held == holder .. '!' and 1 or 0`;

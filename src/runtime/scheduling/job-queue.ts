@@ -1,24 +1,24 @@
 import { createNodeRedisClient, Queue, Worker } from 'bullmq';
-import type { Services } from '../../services.js';
+import type { Logger } from 'pino';
 import { connectRedis } from '../../store/redis/connect.js';
 import { SECOND } from '../../time/units.js';
+import { LOCK_MS } from './lane-locks.js';
 import type { Scheduler, Work } from './scheduler.js';
 
-/** A killed worker's lane is free after the lock and two checks, well within 15 seconds. */
-const LOCK_MS = 5 * SECOND;
+/** A killed worker's job is free after its lock and two of these checks. */
 const STALL_CHECK_MS = 1.5 * SECOND;
 /** By default a worker rests for 15 seconds after losing Redis. */
 const RETRY_MS = 250;
-/** Lanes mostly wait for the network, so a slow one must not keep a slot from others. */
+/** Jobs mostly wait for the network, so a slow one must not keep a slot from others. */
 const CONCURRENCY = 500;
 
-/** Shares a tenant's lanes among any number of replicas, through BullMQ. */
-export async function startQueueScheduler(
+/** Hands the lanes of jobs to the replicas, through BullMQ. */
+export async function startJobQueue(
   tenant: string,
   url: string,
   work: Work,
-  { log }: Services,
-): Promise<Scheduler> {
+  log: Logger,
+): Promise<Omit<Scheduler, 'active'>> {
   const onError = (err: Error) => log.debug({ err }, 'queue connection failed');
   const client = await connectRedis(url, onError);
   const options = { connection: createNodeRedisClient(client), prefix: `jarvis:{${tenant}}:queue` };
@@ -59,7 +59,6 @@ export async function startQueueScheduler(
   }
 
   return {
-    active: true,
     async wake(lane) {
       if (!client.isReady) return;
       await queue.add('wake', lane, {
