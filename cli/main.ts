@@ -1,14 +1,19 @@
 #!/usr/bin/env node
-/** Each command loads its own code when it runs, which keeps `--help` instant. */
+/** Each command is a file of its name in commands/. It loads only when it runs, which keeps `--help` instant. */
 import { createRequire } from 'node:module';
 import { Command, Option } from 'commander';
-import { addKnowledgeCommands } from './commands/knowledge.js';
 
-const { version, description } = createRequire(import.meta.url)('../../package.json') as {
-  version: string;
-  description: string;
-};
+const require = createRequire(import.meta.url);
+const { version, description } = require('../../package.json') as { version: string; description: string };
 const program = new Command('jarvis').description(description).version(version).showHelpAfterError();
+const space = new Option(
+  '--space <space>',
+  'slack:TEAM, discord:SERVER or local; by default the Slack workspace, or local',
+);
+
+// `require` reads hundreds of modules a fifth quicker than `import`, which then finds them loaded.
+if (process.features.require_module)
+  program.hook('preAction', (_, command) => void require(`./commands/${command.name()}.js`));
 
 program
   .command('start')
@@ -27,7 +32,20 @@ program
   .option('--keep', 'use the configured store instead of a scratch one')
   .action(async (file, flags) => (await import('./commands/replay.js')).replay(file, flags));
 
-addKnowledgeCommands(program);
+program
+  .command('ingest')
+  .description('add files and folders as shared documents')
+  .argument('<path...>', 'Markdown, text, HTML, PDF, DOCX, CSV, XLSX or JSON files, or folders of them')
+  .addOption(space)
+  .action(async (paths, flags) => (await import('./commands/ingest.js')).ingest(paths, flags));
+
+program
+  .command('search')
+  .description('search the shared documents')
+  .argument('<query...>', 'what to look for, or - for one query a line from standard input')
+  .addOption(space)
+  .option('--json', 'print one line of JSON for each query')
+  .action(async (words, flags) => (await import('./commands/search.js')).search(words.join(' '), flags));
 
 program
   .command('setup')

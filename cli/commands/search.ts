@@ -3,7 +3,7 @@ import { printable } from '../../adapters/terminal/render.js';
 import { snippet } from '../../src/features/knowledge/search/excerpts.js';
 import { shelfOf } from '../../src/features/knowledge/storage/sources.js';
 import { passageOf } from '../../src/features/knowledge/tools/passages.js';
-import { inSpace } from './space.js';
+import { inSpace } from '../knowledge/space.js';
 
 const DOCUMENTS = 10;
 

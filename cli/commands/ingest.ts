@@ -10,9 +10,9 @@ import { explain } from '../../src/features/knowledge/reading/refusal-wording.js
 import { type NewDocument, type Saved, stageDocument } from '../../src/features/knowledge/storage/documents.js';
 import { tidyAfter } from '../../src/features/knowledge/storage/tidy.js';
 import { transact } from '../../src/store/transaction.js';
-import { type FoundFile, findFiles, problemOf } from './files.js';
-import { Progress } from './progress.js';
-import { inSpace, type OpenSpace } from './space.js';
+import { type FoundFile, findFiles, problemOf } from '../knowledge/files.js';
+import { Progress } from '../knowledge/progress.js';
+import { inSpace, type OpenSpace } from '../knowledge/space.js';
 
 /** Small files share a commit, which is what takes the time. It stays small enough not to hold up chat. */
 const CHUNKS_PER_COMMIT = 100;
