@@ -35,7 +35,8 @@ export class DirectClient extends WebClient {
       beforeSending: POSTS.has(method) ? unlessLate() : undefined,
     });
     if (status === 429) throw new WebAPIRateLimitedError(Number(headers['retry-after']) || 1);
-    if (status !== 200) throw new Error(`Slack answered ${method} with status ${status}.`);
+    if (status !== 200) throw new Error(`${method} was answered with status ${status}`);
+    if (!text.trimStart().startsWith('{')) throw new Error(`${method} was not answered with JSON`);
     const result = JSON.parse(text);
     if (!result.ok) throw new WebAPIPlatformError(result);
     const scopes = headers['x-oauth-scopes']?.toString().trim();
@@ -46,7 +47,7 @@ export class DirectClient extends WebClient {
 
 const formOf = (args: Record<string, unknown>): string =>
   Object.entries(args)
-    .filter(([, value]) => value !== undefined)
+    .filter(([, value]) => value !== undefined && value !== null)
     .map(([name, value]) => `${name}=${encodeURIComponent(typeof value === 'string' ? value : JSON.stringify(value))}`)
     .join('&');
 

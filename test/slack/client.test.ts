@@ -30,6 +30,11 @@ test('a long answer arrives whole', async () => {
   expect((await web.chat.postMessage({ ...HELLO, text: long })).got.text).toBe(long);
 });
 
+test("a proxy's page is not taken for Slack's answer", async () => {
+  const web = await clientOf((_, answer) => answer.end('<html>Please sign in</html>'));
+  await expect(web.chat.postMessage(HELLO)).rejects.toThrow('chat.postMessage was not answered with JSON');
+});
+
 test('a post that was held up before it could leave is not sent', async () => {
   const received = vi.fn(echo);
   const web = await clientOf(received);

@@ -2,6 +2,8 @@
 import type { RequestListener } from 'node:http';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { HTTPReceiver, type Receiver, SocketModeReceiver } from '@slack/bolt';
+import type { FetchFunction } from '@slack/web-api';
+import { fetch } from 'undici';
 import type { Host } from '../../../src/chat/index.js';
 import { clientOptions, sdkLogger, TIMEOUT_MS } from '../api.js';
 import { blame } from '../identify.js';
@@ -21,7 +23,8 @@ export function socketTransport(appToken: string, apiUrl: string | undefined, lo
   const receiver = new SocketModeReceiver({
     appToken,
     autoReconnectEnabled: false,
-    installerOptions: { clientOptions: clientOptions(apiUrl) },
+    // The socket has loaded this `fetch` already. Node's own would be a second copy in memory.
+    installerOptions: { clientOptions: { ...clientOptions(apiUrl), fetch: fetch as FetchFunction } },
     logger: sdkLogger(log),
     processEventErrorHandler: async () => false,
   });
