@@ -3,12 +3,13 @@ import { setMaxListeners } from 'node:events';
 import { type APIInteraction, type Client, Events, GatewayDispatchEvents, Routes } from 'discord.js';
 import type { Host } from '../../src/chat/index.js';
 import { type Api, translated } from './api.js';
-import { Directory } from './enrich.js';
+import { Directory } from './directory.js';
 import { createClient, logIn } from './gateway.js';
 import type { Application } from './identify.js';
 import { Bookmarks } from './inbound/bookmarks.js';
 import { commandDefinitions } from './inbound/commands.js';
 import { Intake } from './inbound/intake.js';
+import { interactionTurn } from './inbound/interaction-turn.js';
 import { Interactions } from './inbound/interactions.js';
 import { type Heard, messageTurn } from './inbound/message-turn.js';
 import type { DiscordOptions } from './options.js';
@@ -34,13 +35,18 @@ export class Session {
     const bookmarks = new Bookmarks(host.notes(application.tenant));
     setMaxListeners(0, this.#closing.signal);
     this.#client = client;
-    this.#interactions = new Interactions(apis.interaction, host, application.tenant);
     this.#intake = new Intake({
       api: apis.bot,
       host,
       bookmarks,
       turnOf: (message) => messageTurn(message, client, application),
       signal: this.#closing.signal,
+    });
+    this.#interactions = new Interactions({
+      api: apis.interaction,
+      host,
+      accept: (turn) => this.#intake.acceptAtOnce(turn),
+      turnOf: (action) => interactionTurn(action, client, application.tenant),
     });
     this.directory = new Directory(client);
     this.courier = new Courier({
@@ -80,10 +86,9 @@ export class Session {
     // A connection that resumes is sent what it missed. One that begins anew is not.
     on(GatewayDispatchEvents.Ready, () => this.#intake.catchUp());
     on(GatewayDispatchEvents.MessageCreate, (message: Heard) => this.#intake.hear(message));
-    on(GatewayDispatchEvents.InteractionCreate, async (interaction: APIInteraction) => {
-      const turn = await this.#interactions.handle(interaction, client);
-      if (turn) this.#intake.passed(turn);
-    });
+    on(GatewayDispatchEvents.InteractionCreate, (interaction: APIInteraction) =>
+      this.#interactions.handle(interaction),
+    );
     client.on(Events.ShardError, (err) => log.warn({ err }, 'the gateway connection failed'));
     client.on(Events.Error, (error) => log.warn({ err: translated(error) }, 'discord.js failed'));
   }

@@ -1,7 +1,7 @@
 /** How far Jarvis has read in each conversation that it takes part in. */
 import type { Notes } from '../../../src/chat/index.js';
+import { Recent } from '../../recent.js';
 import { idAt } from '../address.js';
-import { Recent } from '../recent.js';
 
 export interface Bookmark {
   channel: string;

@@ -43,9 +43,11 @@ export class Intake {
     if (!this.#overflowed) void this.#enqueue(message.channel_id, () => this.#store(turn));
   }
 
-  /** For an interaction that was stored. What was said before it must not be read later as its answer. */
-  passed(turn: Turn): void {
-    if (!this.#overflowed) void this.#enqueue(asOrigin(turn.address).channel, () => this.#bookmark(turn));
+  /** For an interaction, which cannot wait in line. What was said before it must not be read later as its answer. */
+  async acceptAtOnce(turn: Turn): Promise<boolean> {
+    const stored = await this.#accept(turn);
+    if (stored && !this.#overflowed) void this.#enqueue(asOrigin(turn.address).channel, () => this.#bookmark(turn));
+    return stored;
   }
 
   /** Reads the most recent conversations first. One that gets a new message meanwhile is read at once. */
@@ -118,7 +120,11 @@ export class Intake {
   }
 
   async #store(turn: Turn): Promise<void> {
-    if (await this.#persist(() => this.parts.host.accept(turn))) await this.#bookmark(turn);
+    if (await this.#persist(() => this.#accept(turn))) await this.#bookmark(turn);
+  }
+
+  #accept(turn: Turn): Promise<boolean> {
+    return this.parts.host.accept(turn);
   }
 
   async #bookmark({ id, address }: Turn): Promise<void> {

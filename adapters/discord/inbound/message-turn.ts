@@ -2,10 +2,10 @@ import { type APIMessage, type Client, type GatewayMessageCreateDispatchData, Me
 import type { Turn } from '../../../src/chat/index.js';
 import type { Origin } from '../address.js';
 import { fileOf } from '../download.js';
-import { isGuest } from '../enrich.js';
 import type { Application } from '../identify.js';
+import { personOf } from './person.js';
 import { placeOf } from './place.js';
-import { nameOf, ownRole, plainText } from './plain-text.js';
+import { ownRole, plainText } from './plain-text.js';
 
 /** From the gateway, or from a channel's history with its server added. */
 export type Heard = APIMessage & Pick<GatewayMessageCreateDispatchData, 'guild_id' | 'member'>;
@@ -38,7 +38,7 @@ export function messageTurn(message: Heard, client: Client, { tenant, readsMessa
     tenant,
     thread: channel,
     sentAt: Date.parse(message.timestamp),
-    person: { id: author.id, name: nameOf(author), guest: isGuest(message.member) },
+    person: personOf(author, message.member),
     place: placeOf(address),
     address,
     text,

@@ -1,10 +1,9 @@
 /** Takes Discord's markup out of what someone wrote. */
 import type { APIUser, Client } from 'discord.js';
 import type { Turn } from '../../../src/chat/index.js';
+import { nameOf } from './person.js';
 
 const MARKUP = /<(@!?|@&|#|t:)(\d{1,20})(?::[a-zA-Z])?>|<a?(:\w{1,32}:)\d{1,20}>|<(https?:\/\/[^\s<>]{1,2000})>/g;
-
-export const nameOf = (user: APIUser): string => user.global_name ?? user.username;
 
 /** Discord gives a bot a role of its own name, and people often pick that when they mean the bot. */
 export const ownRole = (client: Client, server?: string): string | undefined =>

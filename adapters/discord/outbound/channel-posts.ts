@@ -1,8 +1,8 @@
 /** Ordinary messages, in a channel or a DM. */
 import { type APIChannel, type APIMessage, Routes } from 'discord.js';
+import { Recent } from '../../recent.js';
 import { compareIds, idAt, type Posted } from '../address.js';
 import type { Api } from '../api.js';
-import { Recent } from '../recent.js';
 import { CURSOR, type Payload } from './render.js';
 
 export interface Spot {
@@ -20,7 +20,7 @@ const PAGE = 100;
 const PAGES_SEARCHED = 5;
 
 export class ChannelPosts {
-  readonly #dms = new Recent<string>(5000, Number.POSITIVE_INFINITY);
+  readonly #dms = new Recent<string>(5000);
 
   constructor(private readonly api: Api) {}
 

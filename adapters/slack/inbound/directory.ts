@@ -1,8 +1,8 @@
 /** What Slack knows about people and channels. */
 import type { UsersInfoResponse, WebClient } from '@slack/web-api';
 import type { Host, Person } from '../../../src/chat/index.js';
+import { cached } from '../../lookups.js';
 import { refusalOf } from '../api.js';
-import { cached } from './cache.js';
 
 const MINUTE = 60_000;
 const PAGE = 1000;

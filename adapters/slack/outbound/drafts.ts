@@ -1,6 +1,7 @@
 /** Live text: Slack's streaming API in a thread, and edits wherever that is not to be had. */
 import type { WebClient } from '@slack/web-api';
 import { clip, DeliveryError, type MessageRef, type Outgoing, plain } from '../../../src/chat/index.js';
+import { Recent } from '../../recent.js';
 import { split } from '../render/blocks.js';
 import { disarmedMarkdown } from '../render/markdown.js';
 import { originOf, refTo, routeOf } from '../route.js';
@@ -14,7 +15,7 @@ const MAX_STREAMS = 1000;
 
 export class Drafts {
   /** What each stream shows. After a restart that is not known, and its draft goes on by edits. */
-  readonly #streamed = new Map<string, string>();
+  readonly #streamed = new Recent<string>(MAX_STREAMS);
 
   constructor(
     private readonly web: WebClient,
@@ -60,7 +61,6 @@ export class Drafts {
     if (!started?.ts) return undefined;
     const ref = { ...refTo(channel, started.ts), stream: 'open' };
     this.#streamed.set(ref.id, markdown);
-    if (this.#streamed.size > MAX_STREAMS) this.#streamed.delete(this.#streamed.keys().next().value ?? '');
     return ref;
   }
 

@@ -1,31 +1,29 @@
 /** Who can read a channel, and which servers a person is in. Whatever cannot be found out counts as private. */
-import { setTimeout as sleep } from 'node:timers/promises';
 import {
   type APIGuildMember,
   ChannelType,
   type Client,
-  GuildMemberFlags,
   PermissionFlagsBits,
   RESTJSONErrorCodes,
   Routes,
 } from 'discord.js';
 import type { Place, Space, Turn } from '../../src/chat/index.js';
+import { cached, orNothing } from '../lookups.js';
+import { Recent } from '../recent.js';
 import { asOrigin } from './address.js';
 import { refusedWith, translated } from './api.js';
 import { spaceOf } from './identify.js';
-import { Recent } from './recent.js';
+import { isGuest } from './inbound/person.js';
 
 /** Someone who leaves a server keeps its content in their DM for at most this long. */
 const MEMBERSHIP_MS = 5 * 60_000;
 /** Discord must be asked about each server in turn. Beyond these, a person counts where they have just spoken. */
 const SERVERS_ASKED = 25;
-const LOOKUP_MS = 3000;
-
-const orNothing = <T>(lookup: Promise<T>): Promise<T | undefined> =>
-  Promise.race([lookup.catch(() => undefined), sleep(LOOKUP_MS, undefined, { ref: false })]);
 
 export class Directory {
-  readonly #members = new Recent<boolean>(10_000, MEMBERSHIP_MS);
+  /** Both are keyed by `SERVER/USER`. */
+  readonly #hasSpoken = new Recent<true>(10_000, MEMBERSHIP_MS);
+  readonly #isMember = cached(MEMBERSHIP_MS, (key) => this.#askIfMember(key));
 
   constructor(private readonly client: Client) {}
 
@@ -33,7 +31,7 @@ export class Directory {
     const { channel, server } = asOrigin(turn.address);
     const { person, place } = turn;
     if (!server) return { ...turn, person: { ...person, spaces: await this.#spacesOf(person.id) } };
-    if (!person.guest) this.#members.set(`${server}/${person.id}`, true);
+    if (!person.guest) this.#hasSpoken.set(`${server}/${person.id}`, true);
     return { ...turn, place: { ...place, channel: (await orNothing(this.#audienceOf(channel))) ?? place.channel } };
   }
 
@@ -52,21 +50,18 @@ export class Directory {
 
   async #spacesOf(user: string): Promise<Space[]> {
     const spaces = [...this.client.guilds.cache.values()].map(async ({ id, name }, index) => {
-      const known = this.#members.get(`${id}/${user}`);
-      const member = known ?? (index < SERVERS_ASKED && (await orNothing(this.#isMember(id, user))));
+      const key = `${id}/${user}`;
+      const member = this.#hasSpoken.get(key) ?? (index < SERVERS_ASKED && (await this.#isMember(key)));
       return member ? [{ id: spaceOf(id), name }] : [];
     });
     return (await Promise.all(spaces)).flat();
   }
 
-  async #isMember(server: string, user: string): Promise<boolean> {
+  async #askIfMember(key: string): Promise<boolean> {
+    const [server = '', user = ''] = key.split('/');
     const member = await this.client.rest.get(Routes.guildMember(server, user)).catch((error) => {
       if (!refusedWith(translated(error), RESTJSONErrorCodes.UnknownMember)) throw error;
     });
-    return this.#members.set(`${server}/${user}`, member !== undefined && !isGuest(member as APIGuildMember));
+    return member !== undefined && !isGuest(member as APIGuildMember);
   }
 }
-
-/** Here on a guest invite, or yet to accept the server's rules. */
-export const isGuest = (member?: Partial<Pick<APIGuildMember, 'flags' | 'pending'>>): true | undefined =>
-  member?.pending || (member?.flags ?? 0) & GuildMemberFlags.IsGuest ? true : undefined;

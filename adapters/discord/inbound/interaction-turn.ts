@@ -1,0 +1,31 @@
+import { type APIInteraction, type APIUser, type Client, InteractionType, MessageFlags } from 'discord.js';
+import type { Turn } from '../../../src/chat/index.js';
+import type { Origin } from '../address.js';
+import { enteredIn, pressedIn } from '../controls.js';
+import { readCommand } from './commands.js';
+import { personOf } from './person.js';
+import { placeOf } from './place.js';
+import { plainText } from './plain-text.js';
+
+/** A command, a click or a filled-in form. */
+export type Action = Exclude<
+  APIInteraction,
+  { type: InteractionType.Ping | InteractionType.ApplicationCommandAutocomplete }
+>;
+
+export function interactionTurn(interaction: Action, client: Client, tenant: string): Turn {
+  const { id, token, locale, message, guild_id: server } = interaction;
+  const user = (interaction.member?.user ?? interaction.user) as APIUser;
+  const channel = (interaction.channel?.id ?? interaction.channel_id) as string;
+  const sentAt = Date.now();
+  const via = !message ? 'command' : (message.flags ?? 0) & MessageFlags.Ephemeral ? 'ephemeral-click' : 'click';
+  const address: Origin = { via, channel, server, message: message?.id, token, tokenAt: String(sentAt) };
+  const person = { ...personOf(user, interaction.member), locale };
+  const turn = { id, tenant, thread: channel, sentAt, person, place: placeOf(address), address };
+
+  if (interaction.type === InteractionType.ApplicationCommand)
+    return { ...turn, deferred: true, ...readCommand(interaction, client) };
+  if (interaction.type === InteractionType.MessageComponent) return { ...turn, press: pressedIn(interaction.data) };
+  const entered = plainText(enteredIn(interaction.data), { client, server, users: [] });
+  return { ...turn, press: interaction.data.custom_id, ...entered };
+}

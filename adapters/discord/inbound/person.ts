@@ -1,0 +1,16 @@
+import { type APIGuildMember, type APIUser, GuildMemberFlags } from 'discord.js';
+import type { Person } from '../../../src/chat/index.js';
+
+type Member = Partial<Pick<APIGuildMember, 'flags' | 'pending'>>;
+
+export const nameOf = (user: APIUser): string => user.global_name ?? user.username;
+
+/** Here on a guest invite, or yet to accept the server's rules. */
+export const isGuest = (member?: Member): boolean =>
+  Boolean(member?.pending || (member?.flags ?? 0) & GuildMemberFlags.IsGuest);
+
+export const personOf = (user: APIUser, member?: Member): Person => ({
+  id: user.id,
+  name: nameOf(user),
+  guest: isGuest(member) || undefined,
+});
