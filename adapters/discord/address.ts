@@ -32,4 +32,6 @@ export function liveTicket({ token, tokenAt }: Partial<Ticket>): Ticket | undefi
 /** The lowest id that Discord can give to something made at this time. */
 export const idAt = (time: number): string => String(BigInt(Math.max(0, Math.floor(time) - 1_420_070_400_000)) << 22n);
 
+export const idBefore = (id: string): string => String(BigInt(id) - 1n);
+
 export const compareIds = (a: string, b: string): number => Number(BigInt(a) - BigInt(b));

@@ -55,7 +55,7 @@ export class Session {
         this.#interactions.acknowledged(token),
       ),
       self: () => client.user?.id,
-      watch: (channel) => bookmarks.begin(channel).catch((err) => host.log.debug({ err }, 'a DM was not bookmarked')),
+      watch: (channel) => bookmarks.watch(channel).catch((err) => host.log.debug({ err }, 'a DM was not bookmarked')),
     });
   }
 

@@ -54,6 +54,37 @@ test('a reply to a reminder is picked up, even from someone who has never writte
   await expect.poll(() => textsOf(turns)).toEqual(['snooze']);
 });
 
+test.each(['dm', 'mention', 'command'])(
+  'a kill just as a first %s is stored loses nothing that follows',
+  async (first) => {
+    const [discord, notes] = [await fakeDiscord(), new Map()];
+    const { adapter, host } = await startAdapter(discord, notes);
+    const notesAtTheKill = new Promise((resolve) => {
+      host.accept = async () => resolve(new Map(notes)) ?? true;
+    });
+    await discord[first]('ana', 'remind me to call the dentist');
+    const kept = await notesAtTheKill;
+    await adapter.stop();
+    await discord[first === 'dm' ? 'dm' : 'mention']('ana', 'tomorrow 3pm');
+    const { turns } = await startAdapter(discord, kept);
+    await expect.poll(() => textsOf(turns)).toContain('tomorrow 3pm');
+  },
+);
+
+test('catching up begins with the latest conversation, and does not wait for one history to read the next', async () => {
+  const [discord, notes, asked] = [await fakeDiscord(), new Map(), []];
+  const channels = Array.from({ length: 30 }, (_, at) => discord.world.dmWith(discord.world.user(`person${at}`)).id);
+  for (const channel of channels) notes.set(`read:${channel}`, JSON.stringify({ after: channel }));
+  const neverAnswered = new Promise(() => {});
+  discord.intercept = ({ line }) => {
+    const [, channel] = /^GET channels\/(\d+)\/messages$/.exec(line) ?? [];
+    return channel && asked.push(channel) && neverAnswered;
+  };
+  await startAdapter(discord, notes);
+  await expect.poll(() => new Set(asked).size).toBe(channels.length);
+  expect(asked.indexOf(channels.at(-1))).toBeLessThan(asked.indexOf(channels[0]));
+});
+
 test('a message too old for the core to know as a repeat is not read again', async () => {
   const discord = await fakeDiscord();
   const daysAgo = (days) => idAt(Date.now() - days * 86_400_000);

@@ -24,8 +24,14 @@ export class Bookmarks {
     this.#known.set(channel, true);
   }
 
-  /** For a DM that Jarvis opens itself, so that a reply to a reminder is not missed either. */
-  async begin(channel: string): Promise<void> {
+  /** Leaves a bookmark that exists where it is. */
+  async begin(bookmark: Bookmark): Promise<void> {
+    const { channel } = bookmark;
+    if (!this.#known.get(channel) && !(await this.notes.get(PREFIX + channel))) await this.move(bookmark);
+  }
+
+  /** For a DM that Jarvis writes to unasked, so that a reply to a reminder is not missed either. */
+  async watch(channel: string): Promise<void> {
     if (this.#known.get(channel)) return;
     const stored = await this.notes.get(PREFIX + channel);
     // One that exists is written again, so that it does not expire just as it is needed.

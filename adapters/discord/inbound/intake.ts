@@ -5,7 +5,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type APIMessage, Routes } from 'discord.js';
 import { DeliveryError, type Host, type Turn } from '../../../src/chat/index.js';
-import { asOrigin, compareIds, idAt } from '../address.js';
+import { asOrigin, compareIds, idAt, idBefore } from '../address.js';
 import { type Api, isFinal } from '../api.js';
 import type { Bookmark, Bookmarks } from './bookmarks.js';
 import type { Heard } from './message-turn.js';
@@ -59,7 +59,7 @@ export class Intake {
     );
     for (const channel of (await this.#behind).keys()) {
       if (signal.aborted) return;
-      await Promise.race([this.#enqueue(channel), sleep(1000, undefined, { ref: false })]);
+      void this.#enqueue(channel);
       await sleep(PAUSE_MS, undefined, { ref: false });
     }
   }
@@ -123,7 +123,10 @@ export class Intake {
     if (await this.#persist(() => this.#accept(turn))) await this.#bookmark(turn);
   }
 
-  #accept(turn: Turn): Promise<boolean> {
+  /** A new conversation is bookmarked first, or a kill just after its first turn would leave it unread for good. */
+  async #accept(turn: Turn): Promise<boolean> {
+    const { channel, server } = asOrigin(turn.address);
+    if (!turn.overheard) await this.parts.bookmarks.begin({ channel, server, after: idBefore(turn.id) });
     return this.parts.host.accept(turn);
   }
 
