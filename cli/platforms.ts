@@ -4,7 +4,11 @@ import type { SlackOptions } from '../adapters/slack/api.js';
 import type { Adapter } from '../src/chat/index.js';
 import type { Settings } from './settings.js';
 
-export type Platform = Adapter & { requestListener?: RequestListener };
+/** An adapter, with what the HTTP server asks of it. */
+export interface Platform extends Adapter {
+  requestListener?: RequestListener;
+  isConnected?(): boolean;
+}
 
 export const slackOptions = (settings: Settings): SlackOptions | undefined =>
   settings.SLACK_BOT_TOKEN === undefined

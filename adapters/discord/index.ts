@@ -14,13 +14,18 @@ const DRAFT_INTERVAL_MS = 1500;
 /** Discord resets a token that connects 1,000 times in a day. */
 const LONGEST_RECONNECT_MS = 5 * 60_000;
 
-export function discordAdapter(options: DiscordOptions): Adapter {
+export interface DiscordAdapter extends Adapter {
+  /** Whether events can arrive just now. */
+  isConnected(): boolean;
+}
+
+export function discordAdapter(options: DiscordOptions): DiscordAdapter {
   const apis = { bot: botApi(options), interaction: interactionApi(options) };
   const stopping = new AbortController();
   let session: Session | undefined;
 
-  function connected(): Session {
-    if (!session) throw new Error('Discord is not connected yet.');
+  function started(): Session {
+    if (!session) throw new Error('The Discord adapter has not been started.');
     return session;
   }
 
@@ -55,17 +60,18 @@ export function discordAdapter(options: DiscordOptions): Adapter {
       await session?.close();
       for (const api of Object.values(apis)) api.close();
     },
-    send: (message) => connected().courier.send(message),
-    find: (message, since) => connected().courier.find(message, since),
-    edit: (posted, message) => connected().courier.edit(posted, message),
+    isConnected: () => session?.isOpen ?? false,
+    send: (message) => started().courier.send(message),
+    find: (message, since) => started().courier.find(message, since),
+    edit: (posted, message) => started().courier.edit(posted, message),
     split,
-    enrich: (turn) => connected().directory.enrich(turn),
+    enrich: (turn) => started().directory.enrich(turn),
     download: downloader(apis.bot, options),
-    typing: (turn) => connected().courier.typing(turn),
+    typing: (turn) => started().courier.typing(turn),
     drafts: {
       intervalMs: DRAFT_INTERVAL_MS,
-      show: (message, draft) => connected().courier.showDraft(message, draft),
-      remove: (draft) => connected().courier.removeDraft(draft),
+      show: (message, draft) => started().courier.showDraft(message, draft),
+      remove: (draft) => started().courier.removeDraft(draft),
     },
   };
 }

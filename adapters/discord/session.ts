@@ -1,6 +1,6 @@
 /** One application's connection to Discord, with everything that listens and speaks through it. */
 import { setMaxListeners } from 'node:events';
-import { type APIInteraction, type Client, Events, GatewayDispatchEvents, Routes } from 'discord.js';
+import { type APIInteraction, type Client, Events, GatewayDispatchEvents, Routes, Status } from 'discord.js';
 import type { Host } from '../../src/chat/index.js';
 import { type Api, translated } from './api.js';
 import { Directory } from './directory.js';
@@ -65,6 +65,11 @@ export class Session {
     await logIn(this.#client, this.options, this.#closing.signal);
     this.#client.once(Events.ShardDisconnect, ({ code }) => onLost(code));
     void this.#registerCommands();
+  }
+
+  get isOpen(): boolean {
+    const { shards } = this.#client.ws;
+    return !this.#closing.signal.aborted && shards.size > 0 && shards.every(({ status }) => status === Status.Ready);
   }
 
   async close(): Promise<void> {

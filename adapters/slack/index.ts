@@ -22,6 +22,8 @@ export type { SlackOptions };
 export interface SlackAdapter extends Adapter {
   /** Present over HTTP. It serves `POST /slack/events`. */
   requestListener?: RequestListener;
+  /** Whether events can arrive just now. */
+  isConnected(): boolean;
 }
 
 export function slackAdapter(options: SlackOptions): SlackAdapter {
@@ -70,6 +72,7 @@ export function slackAdapter(options: SlackOptions): SlackAdapter {
       await transport?.close();
       transport = undefined;
     },
+    isConnected: () => transport?.isOpen() ?? false,
     requestListener: options.appToken
       ? undefined
       : (request, response) =>

@@ -43,7 +43,7 @@ export async function serveHttp(
     };
   const routes = new Map<string, RequestListener | undefined>([
     ['/healthz', page(async () => ({ body: 'ok\n' }))],
-    ['/readyz', page(() => readiness(runtime))],
+    ['/readyz', page(() => readiness(runtime, platforms))],
     ['/metrics', page(async () => metrics.scrape(await depthsOf(runtime)))],
     ...platforms.map(({ name, requestListener }) => [`/${name}/events`, requestListener] as const),
   ]);
@@ -74,13 +74,17 @@ function send(response: ServerResponse, { status = 200, type = 'text/plain; char
 }
 
 /** One platform that is down must not take a replica out of service for the other. */
-async function readiness({ core, status }: Runtime): Promise<Page> {
+async function readiness({ core, status }: Runtime, adapters: Platform[]): Promise<Page> {
   const store = await abortable(core.services.store.tenants(), AbortSignal.timeout(PROBE_MS)).then(
     () => 'ready',
     () => 'unreachable',
   );
-  const ready = store === 'ready' && [...status.values()].includes('ready');
-  const body = `${JSON.stringify({ ready, store, platforms: Object.fromEntries(status) })}\n`;
+  const platforms = Object.fromEntries(status);
+  for (const adapter of adapters)
+    if (platforms[adapter.name] === 'ready' && adapter.isConnected?.() === false)
+      platforms[adapter.name] = 'connecting';
+  const ready = store === 'ready' && Object.values(platforms).includes('ready');
+  const body = `${JSON.stringify({ ready, store, platforms })}\n`;
   return { status: ready ? 200 : 503, type: 'application/json', body };
 }
 

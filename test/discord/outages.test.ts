@@ -120,6 +120,19 @@ test.each([true, false])('nothing is lost when the gateway drops (resumable: %s)
   expect(await turnOf(discord.dm('ana', 'meanwhile'))).toMatchObject({ text: 'meanwhile' });
 });
 
+test.each([{ resumable: true }, { resumable: false }, { resumable: false, code: 4014 }])(
+  'after a drop (%o) it counts as not connected until the gateway is back',
+  async (drop) => {
+    const discord = await fakeDiscord();
+    const { adapter } = await startAdapter(discord);
+    expect(adapter.isConnected()).toBe(true);
+    const restore = discord.outage(drop);
+    await expect.poll(adapter.isConnected).toBe(false);
+    restore();
+    await expect.poll(adapter.isConnected).toBe(true);
+  },
+);
+
 test('when Message Content is switched off, Jarvis connects again without it', async () => {
   const discord = await fakeDiscord({ messageContent: true });
   const { turnOf } = await startAdapter(discord);

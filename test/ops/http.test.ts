@@ -48,6 +48,16 @@ test('Jarvis is alive at once, and ready once a platform is connected', async ()
   expect((await get('/healthz', { method: 'POST' })).status).toBe(405);
 });
 
+test('while its platform has dropped it is not ready', async () => {
+  let connected = true;
+  const { get, connect } = await served({}, { isConnected: () => connected });
+  await connect();
+  connected = false;
+  expect(await get('/readyz')).toEqual({ status: 503, body: expect.stringContaining('"test":"connecting"') });
+  connected = true;
+  expect((await get('/readyz')).status).toBe(200);
+});
+
 test.runIf(hasRedis)('while Redis is away it is not ready, but alive and measurable', async () => {
   const { options, redis } = await freshStorage('redis');
   const { platform, get, metric, connect } = await served(options);

@@ -79,6 +79,16 @@ test.each(['recycle', 'drop'])('the socket is back after a %s, though the first 
   expect(turns).toMatchObject([{ text: 'still there?' }]);
 });
 
+test('a dropped socket counts as not connected until it is back', async () => {
+  const { slack, adapter } = await adapterOnSlack();
+  expect(adapter.isConnected()).toBe(true);
+  slack.injectFaults(() => 'server-error');
+  slack.transport.drop();
+  await expect.poll(adapter.isConnected).toBe(false);
+  slack.injectFaults(() => undefined);
+  await expect.poll(adapter.isConnected).toBe(true);
+});
+
 test('a request with a wrong or old signature, or for another path, is refused', async () => {
   const { slack, turns } = await adapterOnSlack({ transport: 'http' });
   expect(await slack.transport.send(hello, { secret: 'wrong' })).toBe(401);

@@ -15,6 +15,7 @@ export interface Transport {
   receiver: Receiver;
   open(): Promise<void>;
   close(): Promise<void>;
+  isOpen(): boolean;
   requestListener?: RequestListener;
 }
 
@@ -31,6 +32,7 @@ export function socketTransport(appToken: string, apiUrl: string | undefined, lo
   const { client } = receiver;
   const closing = new AbortController();
   const { signal } = closing;
+  let open = false;
 
   async function connect(): Promise<void> {
     const silence = setTimeout(() => client.disconnect(), 2 * TIMEOUT_MS).unref();
@@ -39,11 +41,13 @@ export function socketTransport(appToken: string, apiUrl: string | undefined, lo
       .catch((error) => blame('SLACK_APP_TOKEN')(error ?? new Error('The socket closed before Slack greeted it.')))
       .finally(() => clearTimeout(silence));
     const since = Date.now();
+    open = true;
     // Slack recycles sockets every few hours. Only one that closes at once is a reason to wait.
     client.once('disconnected', () => reconnect(Date.now() - since < 1000 ? 500 : 0));
   }
 
   async function reconnect(waitMs: number): Promise<void> {
+    open = false;
     try {
       await sleep(waitMs, undefined, { signal });
       await connect();
@@ -57,6 +61,7 @@ export function socketTransport(appToken: string, apiUrl: string | undefined, lo
   return {
     receiver,
     open: connect,
+    isOpen: () => open,
     async close() {
       closing.abort();
       await client.disconnect();
@@ -81,6 +86,7 @@ export function httpTransport(signingSecret: string, log: Host['log']): Transpor
     receiver,
     open: nothing,
     close: nothing,
+    isOpen: () => true,
     requestListener(request, response) {
       try {
         receiver.requestListener(request, response);

@@ -62,8 +62,9 @@ export async function startDiscord({ messageContent = false, readerZone = 'Ameri
     messages: () =>
       [...world.messages.values()].filter(({ fake, flags }) => fake && !(flags & FLAGS.loading)).map(shown),
     failNextPost: (fault) => void faults.push(fault),
-    /** Takes `{ code, resumable }`. */
+    /** Both take `{ code, resumable }`. */
     disconnect: server.gateway.disconnect,
+    outage: server.gateway.outage,
     /** Adds a channel, and tells whoever is connected. */
     addChannel(name, traits) {
       const channel = world.channel(name, traits);

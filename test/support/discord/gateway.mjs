@@ -54,13 +54,20 @@ export function startGateway(server, world, url) {
     emit(session, 'RESUMED', {});
   }
 
+  function disconnect({ code = 4000, resumable = true } = {}) {
+    if (!resumable) sessions.clear();
+    for (const socket of sockets.clients) socket.close(code);
+  }
+
   const operations = { 1: (socket) => send(socket, { op: 11 }), 2: identify, 6: resume };
-  sockets.on('connection', (socket) => {
+  let serving = Promise.resolve();
+  sockets.on('connection', async (socket) => {
     socket.on('error', () => {});
     socket.on('message', (data) => {
       const { op, d } = JSON.parse(data);
       operations[op]?.(socket, d);
     });
+    await serving;
     send(socket, { op: 10, d: { heartbeat_interval: 41_250 } });
   });
 
@@ -78,9 +85,15 @@ export function startGateway(server, world, url) {
         emit(session, 'MESSAGE_CREATE', { ...payload, guild_id, channel_type, member });
       }
     },
-    disconnect({ code = 4000, resumable = true } = {}) {
-      if (!resumable) sessions.clear();
-      for (const socket of sockets.clients) socket.close(code);
+    disconnect,
+    /** Disconnects, and greets no new connection until what it returns is called. */
+    outage(how) {
+      let restore;
+      serving = new Promise((resolve) => {
+        restore = resolve;
+      });
+      disconnect(how);
+      return restore;
     },
     close() {
       for (const socket of sockets.clients) socket.terminate();
