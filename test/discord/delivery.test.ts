@@ -1,7 +1,7 @@
 import { inspect } from 'node:util';
-import { expect, onTestFinished, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { DeliveryError } from '../../src/chat/index.js';
-import { fakeDiscord, startAdapter } from './jarvis.js';
+import { fakeDiscord, skipAhead, startAdapter } from './jarvis.js';
 
 const MINUTE = 60_000;
 const notice = (text, extra = {}) => ({ kind: 'notice', text, language: 'en', ...extra });
@@ -18,11 +18,6 @@ async function sending() {
   const toPerson = (name) => ({ kind: 'person', user: discord.userId(name) });
   const toChannel = (name, user) => ({ kind: 'channel', channel: discord.world.channel(name).id, user });
   return { discord, toPerson, toChannel, ...(await startAdapter(discord)) };
-}
-
-function skipAhead(ms) {
-  vi.useFakeTimers({ toFake: ['Date'], now: Date.now() + ms, shouldAdvanceTime: true });
-  onTestFinished(() => void vi.useRealTimers());
 }
 
 test('a post whose answer is lost is not retried, and sending it again makes no copy', async () => {

@@ -1,5 +1,5 @@
 import { pino } from 'pino';
-import { expect, onTestFinished } from 'vitest';
+import { expect, onTestFinished, vi } from 'vitest';
 import { createJarvis } from '../../src/index.js';
 import { startDiscord } from '../support/discord/driver.mjs';
 import { scratchDir } from '../support/scratch.mjs';
@@ -68,4 +68,9 @@ export async function startAdapter(discord, notes = new Map()) {
     return turns.find((turn) => turn.id === id);
   }
   return { adapter, host, turns, turnOf };
+}
+
+export function skipAhead(ms) {
+  vi.useFakeTimers({ toFake: ['Date'], now: Date.now() + ms, shouldAdvanceTime: true });
+  onTestFinished(() => void vi.useRealTimers());
 }

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { VIEW_CHANNEL } from '../support/discord/world.mjs';
-import { fakeDiscord, startAdapter } from './jarvis.js';
+import { fakeDiscord, skipAhead, startAdapter } from './jarvis.js';
 
 async function listening(traits = {}) {
   const discord = await fakeDiscord(traits);
@@ -140,6 +140,7 @@ test('a DM reaches only the servers that the person is known to be a full member
   expect(await spacesOf('ana')).toEqual(['Acme', 'Club']);
   expect(await spacesOf('cy')).toEqual([]);
   discord.intercept = undefined;
+  skipAhead(6000);
   expect(await spacesOf('cy')).toEqual(['Acme']);
 });
 
