@@ -17,8 +17,14 @@ export interface Services {
 
 /** The chat model, for work off the reply path. */
 export interface BackgroundModel {
-  /** The answer's text, without reasoning. Throws when the provider fails. */
-  complete(request: { system: string; prompt: string; signal: AbortSignal }): Promise<string>;
+  /** The answer's text, without reasoning. Throws when the provider fails, or the payer has no tokens left. */
+  complete(request: { system: string; prompt: string; signal: AbortSignal; payer?: Payer }): Promise<string>;
+}
+
+/** Whose daily tokens a request counts towards. */
+export interface Payer {
+  tenant: string;
+  user: string;
 }
 
 export interface Metrics {

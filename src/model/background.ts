@@ -1,25 +1,36 @@
 import type { BackgroundModel } from '../services.js';
 import { abortable } from '../tools/deadline.js';
+import { hasAllowance, type Ledger, spend } from './allowance.js';
+import type { ChatMessage } from './chat.js';
 import type { ModelClient } from './client.js';
+import { ModelFailure } from './failure.js';
 import { withoutSpecialTokens } from './markup.js';
 import { withoutReasoning } from './reasoning.js';
 
 /** One request at a time, so that work nobody is waiting for cannot crowd out replies on a small server. */
-export function backgroundModel(client: ModelClient): BackgroundModel {
+export function backgroundModel(client: ModelClient, ledger: Ledger): BackgroundModel {
+  const ask: BackgroundModel['complete'] = async ({ system, prompt, signal, payer }) => {
+    signal.throwIfAborted();
+    if (payer && !(await hasAllowance(ledger, payer))) throw new ModelFailure('allowance');
+    const messages: ChatMessage[] = [
+      { role: 'system', content: system },
+      { role: 'user', content: prompt },
+    ];
+    const bill = { requests: 0, tokens: 0 };
+    try {
+      const { content } = await client.ask({ messages }, { signal, bill });
+      return withoutSpecialTokens(withoutReasoning(content)).trim();
+    } finally {
+      if (payer) await spend(ledger, payer, bill.tokens);
+    }
+  };
+
   let queue: Promise<unknown> = Promise.resolve();
   return {
-    async complete({ system, prompt, signal }) {
-      const messages = [
-        { role: 'system' as const, content: system },
-        { role: 'user' as const, content: prompt },
-      ];
-      const asked = queue.then(() => {
-        signal.throwIfAborted();
-        return client.ask({ messages }, { signal });
-      });
+    complete(request) {
+      const asked = queue.then(() => ask(request));
       queue = asked.catch(() => {});
-      const { content } = await abortable(asked, signal);
-      return withoutSpecialTokens(withoutReasoning(content)).trim();
+      return abortable(asked, request.signal);
     },
   };
 }

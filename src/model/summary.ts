@@ -7,6 +7,7 @@ import type { BackgroundModel, Services } from '../services.js';
 import { Transaction } from '../store/transaction.js';
 import type { Feature } from '../tools/feature.js';
 import { defineJob, jobs, schedule } from '../tools/jobs.js';
+import { hasAllowance, payerOf } from './allowance.js';
 import { tagged } from './tags.js';
 import { CONTEXT_TOKENS, tokensIn } from './tokens.js';
 
@@ -26,26 +27,29 @@ type Summary = Envelope['summaries'][number];
 export function summaryFeature(model: BackgroundModel, services: Services): Feature {
   const budget = (services.options.model?.contextTokens ?? CONTEXT_TOKENS) * HISTORY_SHARE;
 
-  const summarize = defineJob<{ thread: string }>({
+  /** `user` spoke last, and pays for it. */
+  const summarize = defineJob<{ thread: string; user?: string }>({
     name: 'summarize_thread',
     maxAttempts: 3,
-    async run({ thread }, { records, signal, now }) {
+    async run({ thread, user }, { records, signal, now }) {
       // Read outside the job's transaction, so that turns which end while the model writes do not undo its work.
       const before = await readEnvelope(new Transaction(services.store, records.tenant), thread);
       const old = before ? overflowOf(before.history, budget) : [];
       if (!before || old.length === 0) return;
       const written: Summary[] = [];
-      for (const user of new Set(old.map(audienceOf))) {
-        const text = await model.complete({ system: INSTRUCTIONS, prompt: promptOf(user, before, old), signal });
+      const payer = user === undefined ? undefined : { tenant: records.tenant, user };
+      for (const audience of new Set(old.map(audienceOf))) {
+        const prompt = promptOf(audience, before, old);
+        const text = await model.complete({ system: INSTRUCTIONS, prompt, signal, payer });
         if (!text) throw new Error('The model wrote an empty summary.');
-        written.push({ user, text: clip(text, LONGEST_SUMMARY) });
+        written.push({ user: audience, text: clip(text, LONGEST_SUMMARY) });
       }
 
       const current = await readEnvelope(records, thread);
       // If any of what the model read has been erased since, its summary would bring that back.
       const sources = ({ history, summaries }: Envelope) => [history.slice(0, before.history.length), summaries];
       if (!current || !isDeepStrictEqual(sources(current), sources(before))) return;
-      const others = current.summaries.filter(({ user }) => !written.some((summary) => summary.user === user));
+      const others = current.summaries.filter((kept) => !written.some((summary) => summary.user === kept.user));
       const summaries = [...others, ...written].slice(-MOST_SUMMARIES);
       writeEnvelope(records, thread, { ...current, history: current.history.slice(old.length), summaries }, now);
     },
@@ -54,14 +58,16 @@ export function summaryFeature(model: BackgroundModel, services: Services): Feat
   return {
     tools: [],
     jobs: [summarize],
-    async afterTurn({ modelled }, { records, thread, now }) {
+    async afterTurn({ modelled }, context) {
+      const { records, thread, person, now } = context;
       const history = (await readEnvelope(records, thread))?.history ?? [];
       // Plain requests stay free: a thread in which the model has said nothing needs no summary.
       if (!modelled && history.every(({ role, byCode }) => role === 'user' || byCode)) return;
       if (overflowOf(history, budget).length === 0) return;
       // Scheduling it anew would void a run that is under way.
       if (await services.store.get(records.tenant, jobs.name, `${summarize.name}/${thread}`)) return;
-      schedule(records, summarize, thread, now, { thread });
+      if (await hasAllowance(services, payerOf(context)))
+        schedule(records, summarize, thread, now, { thread, user: person.id });
     },
   };
 }

@@ -27,14 +27,15 @@ export async function openCore(options: Options, parts: Parts = {}): Promise<Cor
   const store = await openStore(options, (err) => log.debug({ err }, 'store connection failed'));
   try {
     const client = options.model && new ModelClient(options.model, { log, metrics });
+    const limits = { ...DEFAULT_LIMITS, ...options.limits };
     const services: Services = {
       store,
       clock,
       log,
       metrics,
       options,
-      limits: { ...DEFAULT_LIMITS, ...options.limits },
-      model: client && backgroundModel(client),
+      limits,
+      model: client && backgroundModel(client, { store, clock, limits, log }),
     };
     const features = builtInFeatures(services);
     if (services.model) features.push(summaryFeature(services.model, services));

@@ -74,6 +74,24 @@ test('a thread of plain requests costs no summary', async () => {
   expect(model.requests).toEqual([]);
 });
 
+test("a summary counts towards its speaker's daily tokens, and none is written past them", async () => {
+  const costly = (body) => (isSummary(body) ? '总'.repeat(40_000) : 'I see.');
+  const limits = { modelTokensPerDay: 70_000 };
+  const { ask, model, core } = await withModel({ fake: { otherwise: costly }, options: { limits } });
+  const story = '很长的故事'.repeat(700);
+  for (const _ of [1, 2]) await ask(story);
+  const [{ value }] = (await core.services.store.range('local', 'model-usage')).entries;
+  expect(value.tokens).toBeGreaterThan(40_000);
+
+  for (const _ of [1, 2, 3]) await ask(story);
+  const asked = model.requests.length;
+  await ask(story);
+  const request = { system: 's', prompt: 'p', signal: new AbortController().signal };
+  const complete = (user) => core.services.model.complete({ ...request, payer: { tenant: 'local', user } });
+  await expect(complete('me')).rejects.toMatchObject({ kind: 'allowance' });
+  expect([model.requests.length, await complete('ben')]).toEqual([asked, 'I see.']);
+});
+
 test('background requests go one at a time, and lose their reasoning', async () => {
   const { core, model } = await withModel();
   let [running, most] = [0, 0];

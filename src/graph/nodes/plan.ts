@@ -1,6 +1,6 @@
 import { clarificationOf } from '../../continuity/envelope.js';
 import { historyFor } from '../../continuity/history.js';
-import { hasAllowance } from '../../model/allowance.js';
+import { hasAllowance, payerOf } from '../../model/allowance.js';
 import { forgotten, isRepeat, sentBack } from '../../planner/corrections.js';
 import { wording } from '../../planner/model/wording.js';
 import type { ModelPlanner, Outcome, Plan, Step } from '../../planner/model-planner.js';
@@ -88,7 +88,7 @@ async function consult(state: State, secret: boolean): Promise<Plan> {
   const allowed = core.roster.allowlist(owners);
   const agents = [...new Set(owners.map((owner) => owner.owning_agent))];
   const reading = Promise.all([
-    hasAllowance(context),
+    hasAllowance(core.services, payerOf(context)),
     ...core.features.map((feature) => feature.briefing?.(context, agents, text)),
   ]);
   live.thinking();

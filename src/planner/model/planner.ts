@@ -1,5 +1,5 @@
 /** Plans a turn with a chat model. All that it remembers between turns is what it has learned about the provider. */
-import { spend } from '../../model/allowance.js';
+import { payerOf, spend } from '../../model/allowance.js';
 import type { Answer } from '../../model/chat.js';
 import type { Bill, ModelClient } from '../../model/client.js';
 import { ModelFailure } from '../../model/failure.js';
@@ -63,7 +63,7 @@ export function modelPlanner(client: ModelClient): ModelPlanner {
       context.services.log.warn({ kind: error.kind, status: error.status }, 'the model gave no answer');
       return { calls: [], failure: explain(error, context), requests: bill.requests };
     } finally {
-      await spend(context, bill.tokens);
+      await spend(context.services, payerOf(context), bill.tokens);
     }
   };
 }
