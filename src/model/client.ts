@@ -9,7 +9,7 @@ import { type FailureKind, ModelFailure } from './failure.js';
 import { objectOr, textOr } from './json.js';
 import { type Body, QUIRKS, type Quirk } from './quirks.js';
 import { tokensIn } from './tokens.js';
-import { send } from './transport.js';
+import { createTransport, type Send } from './transport.js';
 
 const PASSING: FailureKind[] = ['rateLimit', 'outage', 'unreachable', 'badCall'];
 const RETRIES = 2;
@@ -31,12 +31,15 @@ export interface Asking {
 }
 
 export class ModelClient {
+  readonly #send: Send;
   readonly #quirks = new Set<Quirk>();
 
   constructor(
     readonly options: ModelOptions,
     private readonly services: Pick<Services, 'log' | 'metrics'>,
-  ) {}
+  ) {
+    this.#send = createTransport(options);
+  }
 
   /** Throws a `ModelFailure`, or the signal's reason. */
   async ask(prompt: Prompt, asking: Asking): Promise<Answer> {
@@ -85,7 +88,7 @@ export class ModelClient {
     bill.requests += 1;
     let received = '';
     try {
-      const answer = await send(this.options, body, signal, (content) => {
+      const answer = await this.#send(body, signal, (content) => {
         received = content;
         if (this.options.stream !== false) onContent?.(content);
       });

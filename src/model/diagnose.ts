@@ -17,7 +17,6 @@ const PING: ToolSpec = {
 };
 const ASK = { native: 'Call the ping tool.', json: 'Answer with only this JSON: {"name": "ping", "arguments": {}}' };
 
-const TRY_LATER = "Try again later, and look at the provider's status page or the server's log.";
 const FAULTS: Partial<Record<FailureKind, [problem: string, fix: string]>> = {
   unreachable: ['Nothing answers at the base URL.', 'Start the server, or correct OPENAI_BASE_URL.'],
   address: [
@@ -32,7 +31,10 @@ const FAULTS: Partial<Record<FailureKind, [problem: string, fix: string]>> = {
   ],
   rateLimit: ['The provider is rate-limiting this key.', 'Try again later, or raise the limit of the account.'],
   timeout: ['The model did not answer in time.', 'Raise JARVIS_FIRST_TOKEN_SECONDS if it is slow to load.'],
-  outage: ['The provider failed to answer.', TRY_LATER],
+  outage: [
+    'The provider failed to answer.',
+    "Try again later, and look at the provider's status page or the server's log.",
+  ],
   noTools: ['The model does not support tools.', 'Set JARVIS_TOOL_MODE to auto or json.'],
 };
 const REJECTED = ['The provider rejected the request.', 'Check JARVIS_MODEL and JARVIS_MODEL_EXTRA_BODY.'] as const;

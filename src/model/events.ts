@@ -1,4 +1,4 @@
-/** Providers also send `error:` lines, and plain JSON in place of a stream. A standard event reader drops both. */
+/** The `openai` package's own reader drops `error:` lines and takes plain JSON for an empty stream. This one does not. */
 import { ModelFailure } from './failure.js';
 import { parseJson } from './json.js';
 

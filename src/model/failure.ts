@@ -1,5 +1,4 @@
 /** What a provider's error means. No status identifies anything by itself, so the wording is matched too. */
-import type { IncomingHttpHeaders } from 'node:http';
 import { SECOND } from '../time/units.js';
 import { objectOr, objectsIn, textOr } from './json.js';
 
@@ -121,7 +120,7 @@ const LONGEST_READ = 4000;
 const wordsOf = (body: unknown) => (JSON.stringify(body) ?? '').slice(0, LONGEST_READ);
 
 /** `status` is absent for an error that came under HTTP 200, whose body may carry one as its code. */
-export function failureOf(body: unknown, httpStatus?: number, headers: IncomingHttpHeaders = {}): ModelFailure {
+export function failureOf(body: unknown, httpStatus?: number, headers?: Headers): ModelFailure {
   const [outer = {}] = objectsIn(body);
   const code = Number(objectOr(outer.error).code ?? outer.code);
   const status = httpStatus ?? (code >= 400 && code < 600 ? code : undefined);
@@ -140,10 +139,10 @@ export function failureOf(body: unknown, httpStatus?: number, headers: IncomingH
   });
 }
 
-function waitOf(words: string, headers: IncomingHttpHeaders): number | undefined {
-  const after = textOr(headers['retry-after']);
+function waitOf(words: string, headers?: Headers): number | undefined {
+  const after = textOr(headers?.get('retry-after'));
   const waits = [
-    Number.parseFloat(textOr(headers['retry-after-ms'])),
+    Number.parseFloat(textOr(headers?.get('retry-after-ms'))),
     /^[\d.]+$/.test(after) ? Number(after) * SECOND : Date.parse(after) - Date.now(),
     Number(/"retryDelay":"([\d.]+)s"/.exec(words)?.[1]) * SECOND,
   ];

@@ -1,6 +1,5 @@
-/** One request, within its deadlines: for the first token, and then for each silence. */
-import type { IncomingMessage } from 'node:http';
-import { text } from 'node:stream/consumers';
+/** One request, within its deadlines. The `openai` package's own timeout covers only the headers, and its retries are off. */
+import type { OpenAI } from 'openai';
 import type { ModelOptions } from '../options.js';
 import { SECOND } from '../time/units.js';
 import { Assembly } from './assembly.js';
@@ -8,7 +7,6 @@ import type { Answer } from './chat.js';
 import { DONE, eventsOf } from './events.js';
 import { failureOf, ModelFailure } from './failure.js';
 import { type Json, parseJson } from './json.js';
-import { postChat } from './post.js';
 
 const FIRST_TOKEN_MS = 90 * SECOND;
 const SILENCE_MS = 30 * SECOND;
@@ -16,56 +14,81 @@ const SILENCE_MS = 30 * SECOND;
 const LINGER_MS = SECOND;
 
 /** Throws a `ModelFailure`, or the signal's reason. `onContent` takes all the content so far. */
-export async function send(
-  options: ModelOptions,
-  body: Json,
-  signal: AbortSignal,
-  onContent: (content: string) => void,
-): Promise<Answer> {
+export type Send = (body: Json, signal: AbortSignal, onContent: (content: string) => void) => Promise<Answer>;
+
+export function createTransport(options: ModelOptions): Send {
   const { firstTokenMs = FIRST_TOKEN_MS, silenceMs = SILENCE_MS } = options;
-  signal.throwIfAborted();
-  const assembly = new Assembly();
-  const request = new AbortController();
-  const abort = () => request.abort();
-  let timer = setTimeout(abort, firstTokenMs);
-  let response: IncomingMessage | undefined;
-  signal.addEventListener('abort', abort);
-  try {
-    response = await postChat(options, JSON.stringify(body), request.signal);
-    await checkStatus(response);
-    for await (const event of eventsOf(response.iterator({ destroyOnReturn: false }))) {
-      if (event === DONE) return assembly.answer(true);
-      const { written, content, finished } = assembly;
-      assembly.add(event);
-      if (assembly.overlong) break;
-      if (assembly.content !== content) onContent(assembly.content);
-      if (assembly.written === written && assembly.finished === finished) continue;
-      clearTimeout(timer);
-      timer = setTimeout(abort, assembly.finished ? LINGER_MS : silenceMs);
-    }
-    return assembly.answer(false);
-  } catch (error) {
+  let opening: Promise<OpenAI> | undefined;
+
+  return async (body, signal, onContent) => {
+    opening ??= openClient(options);
+    const client = await opening;
     signal.throwIfAborted();
-    if (error instanceof ModelFailure && !request.signal.aborted) throw error;
-    if (assembly.finished) return assembly.answer(false);
-    throw new ModelFailure(request.signal.aborted ? 'timeout' : 'outage');
-  } finally {
-    clearTimeout(timer);
-    signal.removeEventListener('abort', abort);
-    if (response) release(response, assembly);
-  }
+    const assembly = new Assembly();
+    const request = new AbortController();
+    const abort = () => request.abort();
+    let timer = setTimeout(abort, firstTokenMs);
+    let stream: ReadableStream<Uint8Array> | null = null;
+    signal.addEventListener('abort', abort);
+    try {
+      const response = await client.post('/chat/completions', { body, signal: request.signal }).asResponse();
+      stream = response.body;
+      if (!stream) throw new ModelFailure('outage');
+      for await (const event of eventsOf(stream.values({ preventCancel: true }))) {
+        if (event === DONE) return assembly.answer(true);
+        const { written, content, finished } = assembly;
+        assembly.add(event);
+        if (assembly.overlong) break;
+        if (assembly.content !== content) onContent(assembly.content);
+        if (assembly.written === written && assembly.finished === finished) continue;
+        clearTimeout(timer);
+        timer = setTimeout(abort, assembly.finished ? LINGER_MS : silenceMs);
+      }
+      return assembly.answer(false);
+    } catch (error) {
+      signal.throwIfAborted();
+      if (error instanceof ModelFailure) throw error;
+      if (assembly.finished) return assembly.answer(false);
+      throw request.signal.aborted ? new ModelFailure('timeout') : await translated(error);
+    } finally {
+      clearTimeout(timer);
+      signal.removeEventListener('abort', abort);
+      if (stream) drain(stream, assembly.finished && !assembly.overlong ? LINGER_MS : 0);
+    }
+  };
 }
 
-async function checkStatus(response: IncomingMessage): Promise<void> {
-  const { statusCode: status = 0, headers } = response;
-  if (status < 300) return;
-  if (status < 400) throw new ModelFailure('address', { status });
-  const said = await text(response);
-  throw failureOf(parseJson(said) ?? said, status, headers);
+/** A connection serves the next request only if its body is read to the end. After `ms`, this hangs up instead. */
+function drain(stream: ReadableStream, ms: number): void {
+  stream.pipeTo(new WritableStream(), { signal: AbortSignal.timeout(ms) }).catch(() => {});
 }
 
-/** A connection serves the next request only if its body is read to the end. A model that is still writing is cut off. */
-function release(response: IncomingMessage, { finished, overlong }: Assembly): void {
-  if (!finished || overlong) response.destroy();
-  else if (!response.resume().complete) setTimeout(() => response.destroy(), LINGER_MS).unref();
+/** It is slow to load, so a server calls this once it has started, and no message waits for that. */
+export const loadClient = () => import('openai');
+
+async function openClient({ baseUrl, apiKey }: ModelOptions): Promise<OpenAI> {
+  // The package would take an empty address to mean OpenAI's own.
+  if (!/^https?:/i.test(baseUrl) || !URL.canParse(baseUrl)) throw new ModelFailure('address');
+  const { OpenAI } = await loadClient();
+  return new OpenAI({
+    baseURL: baseUrl,
+    apiKey: apiKey || 'none',
+    maxRetries: 0,
+    logLevel: 'off',
+    fetch: keepingErrorBodies,
+  });
+}
+
+/** The package discards an error body that has no `error` key, so every one is given that key. */
+const keepingErrorBodies: typeof fetch = async (url, init) => {
+  const response = await fetch(url, init);
+  if (response.status < 400) return response;
+  const text = await response.text();
+  return new Response(JSON.stringify({ error: parseJson(text) ?? text }), response);
+};
+
+async function translated(error: unknown): Promise<ModelFailure> {
+  const { APIConnectionError, APIError } = await loadClient();
+  if (error instanceof APIConnectionError) return new ModelFailure('unreachable');
+  return error instanceof APIError ? failureOf(error.error, error.status, error.headers) : new ModelFailure('outage');
 }

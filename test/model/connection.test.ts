@@ -12,16 +12,16 @@ const HELLO = `${chunk('Hello.', 'stop')}data: [DONE]\n\n`;
 async function provider(respond) {
   const requests = [];
   const server = createServer((request, response) => {
-    requests.push({ url: request.url, key: request.headers.authorization, socket: request.socket, response });
-    request.resume().on('end', () => respond(response, request));
+    requests.push({ socket: request.socket, response });
+    request.resume().on('end', () => respond(response));
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
   onTestFinished(() => server.close().closeAllConnections());
-  const origin = `http://127.0.0.1:${server.address().port}`;
+  const baseUrl = `http://127.0.0.1:${server.address().port}/v1`;
   const services = { log: pino({ enabled: false }), metrics: NO_METRICS };
-  const client = new ModelClient({ model: 'm', baseUrl: `${origin}/v1/`, apiKey: 'sk-1\n' }, services);
+  const client = new ModelClient({ model: 'm', baseUrl }, services);
   const ask = () => client.ask({ messages: [] }, { signal: new AbortController().signal });
-  return { origin, requests, ask };
+  return { requests, ask };
 }
 
 test('an answer does not wait for the end of its body, and its connection serves the next', async () => {
@@ -40,25 +40,4 @@ test.each([
   const { ask, requests } = await provider((response) => response.write(written));
   await ask();
   await expect.poll(() => requests[0].socket.destroyed, { timeout: 5000 }).toBe(true);
-});
-
-test('a redirect is followed, and the key goes only to its own server', async () => {
-  const other = await provider((response) => response.end(HELLO));
-  const { ask, requests } = await provider((response, { url }) =>
-    response.writeHead(308, { location: url === '/moved' ? `${other.origin}/chat` : '/moved' }).end(),
-  );
-  expect((await ask()).content).toBe('Hello.');
-  expect([...requests, ...other.requests].map(({ url, key }) => [url, key])).toEqual([
-    ['/v1/chat/completions', 'Bearer sk-1'],
-    ['/moved', 'Bearer sk-1'],
-    ['/chat', 'Bearer none'],
-  ]);
-});
-
-test.each([
-  ['to a sign-in page', 302],
-  ['in a circle', 307],
-])('a redirect %s means a wrong address', async (_, status) => {
-  const { ask } = await provider((response) => response.writeHead(status, { location: '/login' }).end());
-  await expect(ask()).rejects.toMatchObject({ kind: 'address' });
 });

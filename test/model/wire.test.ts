@@ -1,4 +1,4 @@
-// What providers send, as reported in their documentation and issue trackers.
+// What providers send, as reported in their documentation and issue trackers. nock must load before the client does.
 import nock from 'nock';
 import { pino } from 'pino';
 import { afterAll, afterEach, describe, expect, test } from 'vitest';
