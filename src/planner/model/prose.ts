@@ -6,7 +6,7 @@ import { withoutTags } from '../../model/tags.js';
 import type { Passage } from '../../tools/tool.js';
 import type { Plan, PlanRequest } from '../model-planner.js';
 import { beforeSources, grounded, sourcesOf, withoutNumberedSources } from './citations.js';
-import { asksAboutEarlier, claimsAChange } from './claims.js';
+import { asksAboutEarlier, asksForAText, claimsAChange, withoutPromises } from './claims.js';
 import { wording } from './wording.js';
 
 /** A claim in an answer this short is the whole answer. In a longer one it may be a recap or a draft for someone. */
@@ -23,18 +23,21 @@ export function finalProse(
 ): Pick<Plan, 'prose' | 'caveat'> {
   const say = wording[request.context.language];
   const words = withoutSpecialTokens(truncated ? withoutHalfTag(said) : said);
-  const { text, cited, searched, claims } = checked(words, request, passages);
-  if (!text) return { caveat: truncated ? say.cutOff : undefined };
-  const recaps = asksAboutEarlier(request.text) && request.history.some(({ byCode }) => byCode);
-  if (claims && !recaps && text.length <= BRIEF) return { caveat: say.onlyClaimed };
+  const { text, cited, searched, claims, promised } = checked(words, request, passages);
+  const caveat = promised ? say.toBeRemembered : undefined;
+  if (!text) return { caveat: truncated ? say.cutOff : caveat };
+  if (claims && text.length <= BRIEF && !invitesClaims(request)) return { caveat: say.onlyClaimed };
   const unclosed = (text.match(/^ {0,3}```/gm)?.length ?? 0) % 2 === 1;
   const parts = [
     unclosed ? `${text}\n\`\`\`` : text,
     truncated && say.endsEarly,
     searched && sourcesOf(cited, passages, say),
   ];
-  return { prose: parts.filter(Boolean).join('\n\n'), caveat: claims ? say.nothingChanged : undefined };
+  return { prose: parts.filter(Boolean).join('\n\n'), caveat: claims ? say.nothingChanged : caveat };
 }
+
+const invitesClaims = ({ text, history }: PlanRequest): boolean =>
+  asksForAText(text) || (asksAboutEarlier(text) && history.some(({ byCode }) => byCode));
 
 /** Passes on what may be shown of an answer that is still arriving. With `afterReasoning`, it waits for that to end. */
 export function drafting(request: PlanRequest, passages: Passage[], afterReasoning: boolean) {
@@ -54,16 +57,17 @@ function draftProse(content: string, request: PlanRequest, passages: Passage[]):
   return claims ? '' : text;
 }
 
-function checked(said: string, { steps, known, context }: PlanRequest, passages: Passage[]) {
+function checked(said: string, { text: message, steps, known, context }: PlanRequest, passages: Passage[]) {
   const outcomes = steps.flatMap(({ plan, outcomes }) =>
     outcomes.map(({ status }, at) => ({ status, tool: known.find(({ name }) => name === plan.calls[at]?.tool) })),
   );
   const searched = outcomes.some(({ status }) => status === 'retrieved');
   const wrote = outcomes.some(({ status, tool }) => status === 'done' && tool?.effect === 'write');
   const clean = withoutTicks(withoutTags(said)).trim();
-  const { text, cited } = searched
+  const { text: sourced, cited } = searched
     ? grounded(clean, passages, wording[context.language])
     : { text: withoutNumberedSources(clean), cited: [] };
-  const claims = !wrote && (said.includes('<app>') || claimsAChange(text, { quoting: searched }));
-  return { text, cited, searched, claims };
+  const claims = !wrote && (said.includes('<app>') || claimsAChange(sourced, { quoting: searched }));
+  const text = wrote || searched || asksForAText(message) ? sourced : withoutPromises(sourced);
+  return { text, cited, searched, claims, promised: text !== sourced };
 }

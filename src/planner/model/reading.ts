@@ -18,7 +18,7 @@ export interface Echo {
   places: (number | undefined)[];
 }
 
-export interface Reading {
+interface Reading {
   calls: PlannedCall[];
   cancelsQuestion: boolean;
   /** Why some of what it wrote does not run. */

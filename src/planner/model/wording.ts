@@ -29,6 +29,7 @@ const en = {
   onlyClaimed:
     'I have not saved or changed anything just now. Tell me again what to do, or ask for your list to check.',
   nothingChanged: 'That was only an answer: nothing was saved or changed just now.',
+  toBeRemembered: 'To be sure that I keep that, say "remember that …".',
   endsEarly: "_(The answer was cut off at the model's length limit.)_",
   sources: 'Sources:',
   searched: (names: string[]) => `Searched: ${names.join('; ')}`,
@@ -64,6 +65,7 @@ export const wording: Wording<Words> = {
     garbled: '模型有一步写乱了，我没有执行。请再说一次。',
     onlyClaimed: '我刚才没有保存或更改任何内容。请再告诉我一次要做什么，或查看列表确认。',
     nothingChanged: '以上只是回答，刚才没有保存或更改任何内容。',
+    toBeRemembered: '要确保我记下来，请说“记住……”。',
     endsEarly: '_（回答达到模型的长度上限，被截断了。）_',
     sources: '来源：',
     searched: (names) => `已检索：${names.join('；')}`,
@@ -95,6 +97,7 @@ export const wording: Wording<Words> = {
     garbled: '模型有一步寫亂了，我沒有執行。請再說一次。',
     onlyClaimed: '我剛才沒有儲存或更改任何內容。請再告訴我一次要做什麼，或查看清單確認。',
     nothingChanged: '以上只是回答，剛才沒有儲存或更改任何內容。',
+    toBeRemembered: '要確保我記下來，請說「記住……」。',
     endsEarly: '_（回答達到模型的長度上限，被截斷了。）_',
     sources: '來源：',
     searched: (names) => `已檢索：${names.join('；')}`,
