@@ -44,18 +44,7 @@ export class Roster {
 
   /** `custom` tools come from an embedder, and share a sub-commander of their own. */
   constructor(builtIn: Tool[], custom: Tool[] = []) {
-    const rows = Object.entries(AGENTS).flatMap(([owning_agent, commanders]) =>
-      Object.entries(commanders).map(([owning_sub_commander, names]) => ({
-        owning_agent,
-        owning_sub_commander,
-        names,
-      })),
-    );
-    for (const tool of builtIn) {
-      const row = rows.find(({ names }) => names.includes(tool.name));
-      if (!row) throw new Error(`${tool.name} has no owner. Add it to the agent table.`);
-      this.#add(tool, { owning_agent: row.owning_agent, owning_sub_commander: row.owning_sub_commander });
-    }
+    for (const tool of builtIn) this.#add(tool, ownerInTable(tool.name));
     for (const tool of custom) this.#add(tool, { owning_agent: 'executor', owning_sub_commander: 'executor_custom' });
   }
 
@@ -77,6 +66,13 @@ export class Roster {
     this.tools.set(tool.name, tool);
     this.#owners.set(tool.name, owner);
   }
+}
+
+function ownerInTable(name: string): Owner {
+  for (const [owning_agent, commanders] of Object.entries(AGENTS))
+    for (const [owning_sub_commander, names] of Object.entries(commanders))
+      if (names.includes(name)) return { owning_agent, owning_sub_commander };
+  throw new Error(`${name} has no owner. Add it to the agent table.`);
 }
 
 function missing(name: string): never {

@@ -22,7 +22,6 @@ export async function contextOf(
     language: detectLanguage(turn.text ?? '', known.language ?? languageOfLocale(person.locale)),
   });
   return {
-    ...habitsOf(profile, services.options.timezone),
     now: sentAt,
     person,
     place,
@@ -35,5 +34,6 @@ export async function contextOf(
     services,
     signal,
     newId: idSequence(`${thread}\0${turn.id}`, sentAt),
+    ...habitsOf(profile, services.options.timezone),
   };
 }

@@ -2,7 +2,9 @@
 import type { Continuity } from '../continuity/envelope.js';
 import { personal } from '../store/collection.js';
 import { MINUTE } from '../time/units.js';
-import type { State } from './state.js';
+import { isUndo } from '../tools/messages.js';
+import type { Args, Tool } from '../tools/tool.js';
+import type { Outbound, State } from './state.js';
 
 type LastAction = NonNullable<Continuity['last']>;
 
@@ -11,11 +13,23 @@ const FOLLOW_UP_MS = 10 * MINUTE;
 /** By card: the action that it reported, or the latest one asked for in reply to it. */
 const actionsAt = (user: string) => personal<LastAction>(user, 'recent-actions');
 
-export function noteAction(state: State, action: LastAction, card: string | undefined): void {
-  const { continuity, records, repliedTo } = state;
+/** `shown` is the message that reports it. */
+export function noteAction(state: State, tool: Tool, focus: Args, shown: Outbound): void {
+  const { continuity, context, records, repliedTo } = state;
+  const { actions = [], private: secret } = shown.message;
+  // Looking something up does not put the last change beyond "undo".
+  const change = tool.effect !== 'write' && continuity.last?.card ? continuity.last : undefined;
+  const action = {
+    ...state.core.roster.ownerOf(tool.name),
+    target_action: tool.name,
+    focus,
+    at: context.now,
+    card: actions.some(isUndo) ? shown.key : change?.card,
+    private: secret || change?.private || !context.place.shared,
+  };
   continuity.last = action;
   if (state.offRecord) return;
-  for (const key of [card, repliedTo?.key])
+  for (const key of [actions.length > 0 && shown.key, repliedTo?.key])
     if (key) records.put(actionsAt(continuity.user), key, action, { expires: action.at + FOLLOW_UP_MS });
 }
 

@@ -1,12 +1,19 @@
-/** Ending a question, in a turn or by the clock. */
-import type { Text } from '../chat/index.js';
+/** Repeating a question, and ending one, in a turn or by the clock. */
+import { rich, type Text } from '../chat/index.js';
 import { type Question, readEnvelope, writeEnvelope } from '../continuity/envelope.js';
 import { continuityOf, withContinuity } from '../continuity/questions.js';
 import { defineJob, unschedule } from '../tools/jobs.js';
 import { cards, closeCard } from '../tools/messages.js';
-import { words } from './replies.js';
+import { ZONE_FIELD } from '../tools/normalize.js';
+import { notify, words } from './replies.js';
 import type { State } from './state.js';
 import { wording } from './wording.js';
+
+/** For text that was meant as the answer and could not be read. */
+export function askAgain(state: State, question: Question): void {
+  const zone = question.missing_fields[0] === ZONE_FIELD;
+  notify(state, rich`${words(state)[zone ? 'unknownZone' : 'stillOpen']}${question.question}`, question.private);
+}
 
 export function endQuestion(
   state: State,
@@ -18,6 +25,11 @@ export function endQuestion(
   question.status = status;
   unschedule(state.records, expireQuestion, question.id);
   if (question.card) state.closing.push({ card: question.card, outcome: outcome ?? words(state).outcome[status] });
+}
+
+export function cancelQuestion(state: State, question: Question): void {
+  endQuestion(state, question, 'cancelled');
+  notify(state, words(state).cancelled, question.private);
 }
 
 export const expireQuestion = defineJob<{ thread: string; user: string; card: string }>({

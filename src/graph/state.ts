@@ -38,6 +38,8 @@ export interface Live {
 export interface Intent extends Call {
   /** The question that it answers. */
   answers?: Question;
+  /** Code read it from a message. If a value in it proves unreadable, the model gets that message instead. */
+  tentative?: boolean;
   /** It carries on from something that only the asker saw. */
   private?: boolean;
   /** The card that it was pressed on, which closes once it has worked. */

@@ -1,4 +1,4 @@
-/** The few things that people say about the conversation itself. Each pattern covers a whole message. */
+/** The few things that people say about the conversation itself. A cue covers a whole message. */
 import { fold } from '../language/fold.js';
 
 const ASKED_FOR = '(?:it|that|this|(?:the|that|this) (?:one|reminder|to-?do|task|goal|post|request|question))';
@@ -35,34 +35,19 @@ const CUES = {
   thanks:
     '(?:(?:ok|okay|great),? )?(?:thanks|thank you|thx|ty|cheers)(?: a lot| so much|,? jarvis)?|great|nice|cool|perfect|lol|谢谢你?|多谢|感谢',
 };
-export type Cue = keyof typeof CUES;
+type Cue = keyof typeof CUES;
 
-const WHOLE = new Map(
-  Object.entries(CUES).map(([cue, pattern]) => [cue, new RegExp(`^(?:${pattern})[ .!?~]{0,9}$`, 'u')]),
-);
+const WHOLE = new Map(Object.entries(CUES).map(([cue, pattern]) => [cue, new RegExp(`^(?:${pattern})[ .!?~]{0,9}$`)]));
 const LEADING_CANCEL = new RegExp(
   `^${FILLER}(?:${CANCEL})(?: ?[,.;!—-]+ ?(?:and |instead,? )?|(?<=it|that|mind) and |(?<=算了|never ?mind|nvm) ?)`,
-  'u',
 );
-const QUESTION =
-  /\?$|(?:吗|呢|怎么样|是什么|几点了)$|^(?:what|when|where|who|why|how|which)(?:'s| (?:is|are|was|do|does|did|can|time|many|much))\b|^(?:can|could|would|will|do|did|are) you\b|^tell me\b/;
-const CORRECTION =
-  /^(?:no|nope|actually|sorry|oops|wait)\b|\b(?:i meant?|instead|rather|make (?:it|that)|change (?:it|that))\b|, not |不是|不对|错了|[改换][成为]|我是说/;
-const REQUEST =
-  /^(?:please |also |and )?\w+ me\b|^(?:also|btw|by the way)\b|\bmy (?:\S+ )?(?:list|calendar|schedule|to-?dos?|reminders?)\b|[帮给]我(?![妈爸们的])|提醒我|我的(?:待办|清单|日程)|^(?:顺便|对了|另外)/;
-const OUT_OF_SCOPE = new RegExp(
-  [
-    '\\b(?:weather|forecast|(?:will it|is it going to) (?:rain|snow))\\b|天气|气温|下[雨雪]吗',
-    '\\b(?:bookkeeping|accounting|(?:log|track|record|add) (?:an? |my )?expenses?|how much (?:did|have) i spen[dt])\\b|记一?笔?账|花了多少',
-    '\\b(?:spent|log|record) (?:[$€£¥]\\d|[\\d.]{1,9} (?:euros?|dollars?|pounds?))|花了[\\d.]{1,9}[元块]',
-    '\\brss\\b|\\bsubscribe to .{1,60}\\bfeed\\b|订阅源',
-  ].join('|'),
-);
-
 const LONGEST_CUE = 80;
 
-export const says = (text: string, ...cues: Cue[]): boolean =>
-  text.length <= LONGEST_CUE && cues.some((cue) => WHOLE.get(cue)?.test(fold(text.trim())));
+export function says(text: string, ...cues: Cue[]): boolean {
+  if (text.length > LONGEST_CUE) return false;
+  const folded = fold(text.trim());
+  return cues.some((cue) => WHOLE.get(cue)?.test(folded));
+}
 
 /** What follows a leading "forget that, …". */
 export function afterCancelling(text: string): string | undefined {
@@ -85,12 +70,3 @@ export function placeInList(text: string): number | undefined {
   const index = PLACES.findIndex((place) => place.test(folded));
   return index < 0 ? undefined : index === PLACES.length - 1 ? -1 : index;
 }
-
-export const soundsLikeQuestion = (text: string): boolean => QUESTION.test(fold(text));
-
-export const soundsLikeCorrection = (text: string): boolean => CORRECTION.test(fold(text));
-
-/** It is worded as something for Jarvis to do, rather than as a title or a post. */
-export const soundsLikeRequest = (text: string): boolean => REQUEST.test(fold(text));
-
-export const isOutOfScope = (text: string): boolean => OUT_OF_SCOPE.test(fold(text));

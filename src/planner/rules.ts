@@ -1,7 +1,7 @@
 import type { ToolContext } from '../tools/context.js';
 import type { Feature, Recognized } from '../tools/feature.js';
 
-/** The first feature that is sure of the text, or else the first that has a guess. */
+/** The first feature that is sure of the text, or else the first that has a guess. Broad grammars come last. */
 export async function recognize(
   text: string,
   features: Feature[],

@@ -2,15 +2,16 @@ import { isDeepStrictEqual } from 'node:util';
 import { clip, joinText } from '../../chat/index.js';
 import { freshQuestion } from '../../continuity/questions.js';
 import { type Executed, execute } from '../../tools/execute.js';
-import { type Action, isUndo } from '../../tools/messages.js';
+import type { Action } from '../../tools/messages.js';
 import { ZONE_FIELD } from '../../tools/normalize.js';
 import { readHabits } from '../../tools/profile.js';
 import type { Call, Tool } from '../../tools/tool.js';
+import { goOnWithoutModel } from '../fallback.js';
 import { noteAction } from '../last-action.js';
 import { endQuestion } from '../questions.js';
 import { compose, reply, words } from '../replies.js';
-import { resume } from '../routing/answer.js';
-import type { Intent, State } from '../state.js';
+import { resume } from '../resuming.js';
+import type { Intent, Outbound, State } from '../state.js';
 
 /** Runs the calls that are ready, within the allowlists of the turn's owners. */
 export async function act(state: State): Promise<void> {
@@ -18,14 +19,11 @@ export async function act(state: State): Promise<void> {
   const allowed = roster.allowlist(state.owners);
   for (const intent of state.barred.splice(0)) offer(state, intent);
   for (const intent of state.ready.splice(0)) {
-    const done = state.ran.some(({ tool, args }) => tool === intent.tool && isDeepStrictEqual(args, intent.args));
-    if (done) intent.report?.({ status: 'done' });
+    const repeated = state.ran.some(({ tool, args }) => tool === intent.tool && isDeepStrictEqual(args, intent.args));
+    if (repeated) intent.report?.({ status: 'repeated' });
     else await run(state, intent, allowed);
   }
-  if (state.steps.length >= services.limits.toolSteps && state.needsModel) {
-    state.needsModel = false;
-    state.intents.push(...state.fallback.splice(0).map(({ report: _, ...intent }) => intent));
-  }
+  if (state.needsModel && state.steps.length >= services.limits.toolSteps) goOnWithoutModel(state);
   await resumeOnceZoneIsKnown(state);
 }
 
@@ -40,24 +38,24 @@ async function run(state: State, intent: Intent, allowed: Set<string>): Promise<
   }
   state.ran.push({ tool: tool.name, args: intent.args, ok: result.ok });
   if (intent.answers) endQuestion(state, intent.answers, 'resolved');
-  for (const question of result.endsQuestions ? state.continuity.questions : [])
-    endQuestion(state, question, 'cancelled');
+  if (result.endsQuestions)
+    for (const question of state.continuity.questions) endQuestion(state, question, 'cancelled');
   if (intent.pressed && result.ok) state.closing.push({ card: intent.pressed.card, outcome: intent.pressed.label });
   state.offRecord ||= result.offRecord === true;
-  present(state, tool, intent, result);
+  const outbound = present(state, tool, intent, result);
+  if (result.ok) noteAction(state, tool, result.focus ?? intent.args, outbound);
 }
 
-function present(state: State, tool: Tool, intent: Intent, result: Executed): void {
+/** Passages go to the model if there is one. Every other result goes to the person. */
+function present(state: State, tool: Tool, intent: Intent, result: Executed): Outbound {
   const { ok, text, file, offers = [], undo, passages } = result;
-  const secret = result.private || intent.private;
   const actions: Action[] = undo?.length ? [...offers, { label: words(state).undo, undo }] : offers;
   const kind = !ok ? 'notice' : tool.effect === 'write' ? 'receipt' : 'list';
-  const outbound = compose(state, { kind, text, file, actions, private: secret });
-  if (tool.effect === 'retrieve' && ok) outbound.inHistory = mentionOf(intent);
+  const outbound = compose(state, { kind, text, file, actions, private: result.private || intent.private });
+  const retrieved = ok && tool.effect === 'retrieve';
+  if (retrieved) outbound.inHistory = mentionOf(intent);
 
-  const forModel =
-    tool.effect === 'retrieve' && ok && passages && state.core.planner && (intent.report || passages.length > 0);
-  if (forModel) {
+  if (retrieved && passages && state.core.planner && (intent.report || passages.length > 0)) {
     state.retrieved.push(outbound);
     state.needsModel = true;
     (intent.report ?? reportAsStep(state, intent))({ status: 'retrieved', passages });
@@ -65,18 +63,7 @@ function present(state: State, tool: Tool, intent: Intent, result: Executed): vo
     state.replies.push(outbound);
     intent.report?.({ status: ok ? 'done' : 'failed' });
   }
-  if (!ok) return;
-  // Looking something up does not put the last change beyond "undo".
-  const before = tool.effect !== 'write' && state.continuity.last?.card ? state.continuity.last : undefined;
-  const action = {
-    ...state.core.roster.ownerOf(tool.name),
-    target_action: tool.name,
-    focus: result.focus ?? intent.args,
-    at: state.context.now,
-    card: actions.some(isUndo) ? outbound.key : before?.card,
-    private: secret || before?.private || !state.context.place.shared,
-  };
-  noteAction(state, action, actions.length > 0 ? outbound.key : undefined);
+  return outbound;
 }
 
 /** Other people's words reach a model only as a search's result, which ends all writing. History says how to get them. */

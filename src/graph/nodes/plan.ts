@@ -2,11 +2,11 @@ import { clarificationOf } from '../../continuity/envelope.js';
 import { historyFor } from '../../continuity/history.js';
 import { hasAllowance, payerOf } from '../../model/allowance.js';
 import { forgotten, isRepeat, sentBack } from '../../planner/corrections.js';
-import { wording } from '../../planner/model/wording.js';
+import { wording as modelWording } from '../../planner/model/wording.js';
 import type { ModelPlanner, Outcome, Plan, Step } from '../../planner/model-planner.js';
-import { endQuestion } from '../questions.js';
+import { cancelQuestion, endQuestion } from '../questions.js';
 import { messageOf, notify, reply, words } from '../replies.js';
-import { cancelQuestion, continuing } from '../routing/answer.js';
+import { continuing } from '../resuming.js';
 import type { Intent, State } from '../state.js';
 
 /** Asks the model what to do next. Its prose is shown only when it calls nothing. */
@@ -50,7 +50,7 @@ function takeUpForgotten(state: State, { calls }: Plan, earlier: Step[], fallbac
   const owed = [...fallback, ...returned.filter(({ garbled }) => garbled)];
   const fresh = calls.filter((call) => !isRepeat(call, earlier));
   for (const call of forgotten(owed, fresh)) {
-    if ('garbled' in call) notify(state, wording[state.context.language].garbled);
+    if ('garbled' in call) notify(state, modelWording[state.context.language].garbled);
     else state.intents.push(call);
   }
   return true;
@@ -69,13 +69,13 @@ function takeCalls(state: State, { plan: { calls }, outcomes }: Step, earlier: S
       report({ status: 'invalid', reason: 'The arguments are not a JSON object.' });
       state.needsModel = true;
     } else if (call.garbled) {
-      notify(state, wording[state.context.language].garbled);
+      notify(state, modelWording[state.context.language].garbled);
     } else if (isRepeat(call, earlier)) {
       report({ status: 'repeated' });
     } else {
       const open =
         question?.status === 'pending' && ![...state.intents, ...state.incomplete].some(({ answers }) => answers);
-      state.intents.push({ ...(open ? continuing(state, call, { trusted: true }) : call), report });
+      state.intents.push({ ...(open ? continuing(state, call, { byModel: true }) : call), report });
     }
   }
 }

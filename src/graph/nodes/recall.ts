@@ -6,7 +6,7 @@ import { normalize, ZONE_FIELD } from '../../tools/normalize.js';
 import { readHabits } from '../../tools/profile.js';
 import { setAside } from '../../tools/set-aside.js';
 import { contextOf } from '../context.js';
-import { readSnapshot } from '../snapshot.js';
+import { type Reader, readSnapshot } from '../snapshot.js';
 import type { Core, State, TurnInput } from '../state.js';
 
 const MAX_ATTACHMENTS = 20;
@@ -18,7 +18,7 @@ export async function recall(core: Core, input: TurnInput): Promise<State> {
     contextOf(turn, records, core.services, signal),
     records.get(threads, turn.thread),
   ]);
-  const stored = await canonical(snapshot, core, context);
+  const stored = await envelopeOf(snapshot, core, context);
   const envelope = { ...stored, attachments: [...stored.attachments, ...input.attachments].slice(-MAX_ATTACHMENTS) };
   // Staged now, so that a tool which erases history works on the same envelope that `respond` extends.
   writeEnvelope(records, turn.thread, envelope, context.now);
@@ -65,19 +65,16 @@ function withZone(question: Question, { roster }: Core, context: ToolContext): Q
   };
 }
 
-async function canonical(snapshot: unknown, { roster, services }: Core, context: ToolContext): Promise<Envelope> {
+/** A snapshot that cannot be read is set aside, and the thread starts afresh. */
+async function envelopeOf(snapshot: unknown, { roster, services }: Core, context: ToolContext): Promise<Envelope> {
   const { records, thread, person, now } = context;
+  const reader: Reader = async (user = person.id) => {
+    if (user === person.id) return context;
+    const habits = await readHabits(records, user, services.options.timezone);
+    return { ...habits, now, person: { id: user }, mentions: [] };
+  };
   try {
-    return await readSnapshot(snapshot, roster, async (user = person.id) =>
-      user === person.id
-        ? context
-        : {
-            ...(await readHabits(records, user, services.options.timezone)),
-            now,
-            person: { id: user },
-            mentions: [],
-          },
-    );
+    return await readSnapshot(snapshot, roster, reader);
   } catch (error) {
     services.log.warn({ reason: (error as Error).name }, 'set an unreadable snapshot aside');
     setAside(records, now, { kind: 'snapshot', thread, user: person.id, content: snapshot });

@@ -3,9 +3,11 @@ import { rich } from '../../chat/index.js';
 import { pendingQuestions } from '../../continuity/questions.js';
 import { type Action, type Card, cards, isUndo, parseButtonId } from '../../tools/messages.js';
 import { undo } from '../../tools/undo.js';
+import { askAgain, cancelQuestion } from '../questions.js';
 import { notify, reply, words } from '../replies.js';
+import { resume } from '../resuming.js';
 import type { State } from '../state.js';
-import { askAgain, cancelQuestion, readAnswer, resume } from './answer.js';
+import { readAnswer } from './answer.js';
 
 export async function routePress(state: State, id: string): Promise<void> {
   const { key, slot } = parseButtonId(id);
@@ -23,6 +25,7 @@ export async function routePress(state: State, id: string): Promise<void> {
   state.intents.push({ ...action.call, private: card.reply.private, pressed });
 }
 
+/** Others in the channel may press what is meant for anyone, and may hear that a card is spent. */
 function mayPress({ turn }: State, card: Card, action?: Action): boolean {
   if (card.owner === turn.person.id) return true;
   const sameChannel = card.channel !== undefined && card.channel === turn.place.channel?.id;

@@ -5,36 +5,43 @@ import { fold } from '../../language/fold.js';
 import { afterCancelling, says } from '../../planner/cues.js';
 import { recognize } from '../../planner/rules.js';
 import { timeInFragment } from '../../time/index.js';
+import type { Recognized } from '../../tools/feature.js';
 import { cards, cardsByMessage } from '../../tools/messages.js';
-import { normalize } from '../../tools/normalize.js';
+import { leaveToModel } from '../fallback.js';
 import { receiptInView, recentAction } from '../last-action.js';
-import { endQuestion } from '../questions.js';
+import { cancelQuestion, endQuestion } from '../questions.js';
 import { notify, words } from '../replies.js';
+import { answerOf, continuing } from '../resuming.js';
 import type { Intent, State } from '../state.js';
-import { answerOf, cancelQuestion, continuing, readAnswer } from './answer.js';
+import { readAnswer } from './answer.js';
 import { routePress, takeBack } from './press.js';
 import { answerUnaided, showHelp } from './unaided.js';
 
-/** Each takes the message, and says so, or leaves it to the next. */
-type Reading = (state: State, text: string) => Promise<boolean>;
+/** Each takes the message, and says so, or leaves it to the next. `call` is what the rules make of the text. */
+type Reading = (state: State, text: string, call?: Recognized) => Promise<boolean>;
 
 export async function routeText(state: State, text: string): Promise<void> {
-  const { turn, continuity } = state;
+  const { turn, continuity, core, context } = state;
   state.repliedTo = await cardRepliedTo(state);
   const { question, aimed } = questionInView(state);
-  state.question = question && state.core.roster.tools.has(question.target_action) ? question : undefined;
+  state.question = question && core.roster.tools.has(question.target_action) ? question : undefined;
   // What was said to someone else, or before Jarvis was spoken to, is neither an answer nor a correction.
   const early = turn.sentAt < (question?.asked_at ?? continuity.last?.at ?? 0);
   if (turn.overheard && !aimed && (early || turn.mentions?.length)) return;
 
-  const lastIsNewer = question && question.misses > 0 && (continuity.last?.at ?? 0) >= question.asked_at;
-  const readings: Reading[] = turn.overheard || state.question ? [] : [asButton];
-  if (turn.overheard && !state.question) readings.push(asUndo, asFollowUp);
-  else if (aimed) readings.push(asFreshStart, asAimedAnswer, asRequest, asAnythingElse);
-  else if (lastIsNewer && !says(text, 'cancel'))
-    readings.push(asFreshStart, asUndo, asRequest, asFollowUp, asAnswer, asAnythingElse);
-  else readings.push(asFreshStart, asUndo, asCancellation, asRequest, asAnswer, asFollowUp, asAnythingElse);
-  for (const reading of readings) if (await reading(state, text)) return;
+  const call = await recognize(text, core.features, context);
+  for (const reading of readingsOf(state, text, aimed)) if (await reading(state, text, call)) return;
+}
+
+/** In the order in which they are tried. */
+function readingsOf({ turn, question, continuity }: State, text: string, aimed?: boolean): Reading[] {
+  if (!question && turn.overheard) return [asUndo, asFollowUp];
+  if (!question) return [asButton, asFreshStart, asUndo, asRequest, asFollowUp, asAnythingElse];
+  if (aimed) return [asFreshStart, asAimedAnswer, asRequest, asAnythingElse];
+  const actedSince = question.misses > 0 && (continuity.last?.at ?? 0) >= question.asked_at;
+  return actedSince && !says(text, 'cancel')
+    ? [asFreshStart, asUndo, asRequest, asFollowUp, asAnswer, asAnythingElse]
+    : [asFreshStart, asUndo, asCancellation, asRequest, asAnswer, asFollowUp, asAnythingElse];
 }
 
 async function cardRepliedTo({ turn, records }: State): Promise<State['repliedTo']> {
@@ -54,11 +61,10 @@ function questionInView({ turn, repliedTo, continuity, context }: State): { ques
 
 const rulesAreOn = ({ core }: State) => core.services.options.rules !== false || !core.planner;
 
-/** Words that code could not read go to the model. The intent stands if the model is of no help. */
-function pursue(state: State, intent: Intent, doubtful = false): true {
-  const { planner, roster } = state.core;
-  state.needsModel = Boolean(planner && (doubtful || normalize(intent, roster.tools, state.context).problem?.unread));
-  (state.needsModel ? state.fallback : state.intents).push(intent);
+function pursue(state: State, intent: Intent, { doubtful = false } = {}): true {
+  if (!state.core.planner) state.intents.push(intent);
+  else if (doubtful) leaveToModel(state, intent);
+  else state.intents.push({ ...intent, tentative: true });
   return true;
 }
 
@@ -77,7 +83,7 @@ const asFreshStart: Reading = async (state, text) => {
   if (!call || call.doubtful) return false;
   if (state.question) endQuestion(state, state.question, 'cancelled');
   state.question = undefined;
-  return asRequest(state, rest);
+  return asRequest(state, rest, call);
 };
 
 const asUndo: Reading = async (state, text) => {
@@ -92,8 +98,7 @@ const asCancellation: Reading = async (state, text) => says(text, 'cancel') && a
 
 const isOnlyATime = (query: unknown) => typeof query === 'string' && timeInFragment(query) !== undefined;
 
-const asRequest: Reading = async (state, text) => {
-  const call = await recognize(text, state.core.features, state.context);
+const asRequest: Reading = async (state, _, call) => {
   if (!call || call.doubtful) return false;
   // "Search next Tuesday" has nothing to search for, and is an answer to "when?".
   if (state.question && isOnlyATime(call.args.query) && state.core.roster.tool(call.tool).effect === 'retrieve')
@@ -123,11 +128,10 @@ const asFollowUp: Reading = async (state, text) => {
   return call ? pursue(state, { ...call, private: last.private }) : false;
 };
 
-const asAnythingElse: Reading = async (state, text) => {
-  const { core, context, turn } = state;
-  const guess = rulesAreOn(state) ? await recognize(text, core.features, context) : undefined;
+const asAnythingElse: Reading = async (state, text, guess) => {
+  const { core, turn } = state;
   if (says(text, 'help')) showHelp(state);
-  else if (guess) pursue(state, { tool: guess.tool, args: guess.args }, true);
+  else if (guess && rulesAreOn(state)) pursue(state, { tool: guess.tool, args: guess.args }, { doubtful: true });
   else if (!text && !turn.files?.length) notify(state, words(state).empty);
   else if (says(text, 'stop')) notify(state, words(state).nothingOpen);
   else if (core.planner) state.needsModel = true;

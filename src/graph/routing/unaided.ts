@@ -1,11 +1,12 @@
 /** What Jarvis says to a message that asks for no tool, when there is no model to answer it. */
 import { joinText } from '../../chat/index.js';
 import { pendingQuestions } from '../../continuity/questions.js';
-import { afterCancelling, isOutOfScope, says } from '../../planner/cues.js';
+import { afterCancelling, says } from '../../planner/cues.js';
+import { isOutOfScope } from '../../planner/impressions.js';
 import { recentAction } from '../last-action.js';
+import { askAgain, cancelQuestion } from '../questions.js';
 import { notify, words } from '../replies.js';
 import type { State } from '../state.js';
-import { askAgain, cancelQuestion } from './answer.js';
 
 export function showHelp(state: State): void {
   const lines = state.core.features.flatMap((feature) => feature.help?.[state.context.language] ?? []);
