@@ -9,12 +9,14 @@ const DELIVERIES = 200;
 const TURNS = 10;
 
 /** Works through one lane: first what it owes, then its turns, each followed by its own replies. */
-export async function drain(tenant: Tenant, lane: string): Promise<void> {
+export async function drain(tenant: Tenant, lane: string, mine: boolean | Promise<boolean> = true): Promise<void> {
   const { store } = tenant.services;
-  const [owed, waiting] = (await Promise.all([
+  const [isMine, owed, waiting] = (await Promise.all([
+    mine,
     store.range(tenant.id, outbox(lane).name, { limit: DELIVERIES }),
     store.range(tenant.id, inbox(lane).name, { limit: TURNS }),
-  ])) as [Page<Delivery>, Page<Waiting>];
+  ])) as [boolean, Page<Delivery>, Page<Waiting>];
+  if (!isMine) return;
 
   let clear = await deliverAll(tenant, lane, owed.entries);
   if (clear && owed.size > DELIVERIES) return tenant.wake(lane);

@@ -32,7 +32,7 @@ export async function accept(
   given: Turn,
   { store, clock, limits }: Services,
   counter: TurnCounter,
-  wake: (lane: string, written: Promise<boolean>) => void,
+  wake: (lane: string) => void,
 ): Promise<boolean> {
   const now = clock();
   const lookup = new Transaction(store, given.tenant);
@@ -61,7 +61,8 @@ export async function accept(
   if (turn.press === undefined && says(text, 'stop'))
     records.put(stops, stopKey(turn), { deferred: turn.deferred }, { expires: now + HOUR });
   const written = records.commit();
-  wake(lane, written);
+  // The store keeps the order of calls, so the worker's first reads can travel with the write.
+  wake(lane);
   return written;
 }
 

@@ -1,7 +1,7 @@
 import type { Entry } from '../store/store.js';
 import { Transaction } from '../store/transaction.js';
 import { idSequence } from '../tools/ids.js';
-import { jobs } from '../tools/jobs.js';
+import { jobId, jobs } from '../tools/jobs.js';
 import { type Delivery, outbox, redirect, send } from '../tools/messages.js';
 import { wakeFor } from './lanes.js';
 import type { Tenant } from './tenant.js';
@@ -16,7 +16,7 @@ export async function giveUp(tenant: Tenant, lane: string, { id, version, value 
   const sender = { records, now, newId: idSequence(`refused\0${key}`, now) };
   records.expect(outbox(lane), id, version);
   records.delete(outbox(lane), id);
-  if (fallback.job) records.put(jobs, `${fallback.job.name}/${key}`, fallback.job, { due: now });
+  if (fallback.job) records.put(jobs, jobId(fallback.job, key), fallback.job, { due: now });
   if (to.kind === 'origin') redirect(sender, { key, reply, to: { kind: 'person', user: to.user } });
   if (to.kind === 'person' && fallback.channel) {
     const notice = { kind: 'alert' as const, text: wording[reply.language].undelivered, language: reply.language };

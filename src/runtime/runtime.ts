@@ -73,7 +73,7 @@ export class Runtime {
   async #connect(adapter: Adapter): Promise<void> {
     const { signal } = this.#stopping;
     const log = this.core.services.log.child({ adapter: adapter.name });
-    const early = new Map<string, Promise<unknown>>();
+    const early = new Set<string>();
     this.#adapters.add(adapter);
     this.status.set(adapter.name, 'connecting');
     for (let tenant: string | undefined, tries = 0; ; tries++) {
@@ -83,7 +83,7 @@ export class Runtime {
         const served = await serve(this.core, tenant, adapter, this.options);
         if (signal.aborted) return await served.close();
         this.#served.set(tenant, served);
-        for (const [lane, written] of early) served.tenant.wake(lane, written);
+        for (const lane of early) served.tenant.wake(lane);
         this.status.set(adapter.name, 'ready');
         return log.info({ tenant }, 'connected');
       } catch (err) {
@@ -100,14 +100,14 @@ export class Runtime {
   }
 
   /** `early` collects the lanes that get work before their tenant is served. */
-  #host(early: Map<string, Promise<unknown>>): Omit<Host, 'log'> {
+  #host(early: Set<string>): Omit<Host, 'log'> {
     const { services } = this.core;
     return {
       accept: (turn) =>
-        accept(turn, services, this.#counter, (lane, written) => {
+        accept(turn, services, this.#counter, (lane) => {
           const served = this.#served.get(turn.tenant);
-          if (served) served.tenant.wake(lane, written);
-          else early.set(lane, written);
+          if (served) served.tenant.wake(lane);
+          else early.add(lane);
         }),
       home: async (turn) => {
         const served = this.#served.get(turn.tenant);

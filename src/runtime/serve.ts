@@ -42,14 +42,15 @@ export async function serve(
   const [cutOff, closing] = [new AbortController(), new AbortController()];
   setMaxListeners(0, cutOff.signal);
 
-  function wake(lane: string, written?: Promise<unknown>): void {
-    if (!closing.signal.aborted) scheduler.wake(lane, written).catch((err) => log.debug({ err }, 'a wake-up was lost'));
+  function wake(lane: string): void {
+    if (!closing.signal.aborted) scheduler.wake(lane).catch((err) => log.debug({ err }, 'a wake-up was lost'));
   }
 
-  async function work(lane: string): Promise<void> {
+  async function work(lane: string, mine: boolean | Promise<boolean>): Promise<void> {
     const job = jobIn(lane);
     try {
-      await (job ? runJob(tenant, job, jobs) : drain(tenant, lane));
+      if (!job) await drain(tenant, lane, mine);
+      else if (await mine) await runJob(tenant, job, jobs);
     } catch (err) {
       if (!cutOff.signal.aborted) log.warn({ err }, 'work was interrupted, and will be resumed');
     }

@@ -6,7 +6,7 @@ export interface Tenant extends Core {
   id: string;
   adapter: Adapter;
   /** Asks for a lane to be worked on. It never throws: a lost wake-up is made good by the sweep. */
-  wake(lane: string, written?: Promise<unknown>): void;
+  wake(lane: string): void;
   /** Aborts when the process has waited long enough for its work to end. */
   signal: AbortSignal;
   onTurn?(report: TurnReport): void;

@@ -1,6 +1,7 @@
 /**
  * The storage port. A tenant holds collections, a collection holds records in id order, and one commit changes any of
- * a tenant's records or none. Versions only grow; version 0 means "absent", or for a collection "empty".
+ * a tenant's records or none. Versions only grow; version 0 means "absent", or for a collection "empty". A read
+ * sees every commit that was called before it on the same connection, whether or not that has resolved.
  */
 export interface Store {
   get(tenant: string, collection: string, id: string): Promise<Entry | undefined>;
@@ -20,7 +21,7 @@ export interface Store {
   close(): Promise<void>;
 }
 
-/** Locks that lapse by themselves. A call takes effect after any commit that was called before it. */
+/** Locks that lapse by themselves. Their calls keep their order among reads and commits. */
 export interface Locks {
   /** Takes or extends a lock. False if someone else has it, who is told so on release. */
   take(tenant: string, name: string, holder: string, ms: number): Promise<boolean>;

@@ -38,11 +38,14 @@ export class Transaction {
     const staged = this.#staged.get(key);
     if (staged) return staged.record as Stored<T> | undefined;
     if (this.parent) return this.parent.record(collection, id);
-    const read = this.#reads.get(key) ?? this.store.get(this.tenant, collection.name, id);
-    this.#reads.set(key, read);
-    const entry = await read;
+    const entry = await this.#read(collection, id);
     this.expect(collection, id, entry?.version ?? 0);
     return entry as Entry<T> | undefined;
+  }
+
+  /** Starts a read that may be wanted later, so that it travels with others. Until then it binds the commit to nothing. */
+  readAhead(collection: Collection<unknown>, id: string): void {
+    this.#read(collection, id).catch(() => {});
   }
 
   /** In id order. Staged records are added to what the range found, so a limited list may run over. */
@@ -63,7 +66,7 @@ export class Transaction {
     return (await this.store.range(this.tenant, collection.name, { limit: 0 })).size;
   }
 
-  /** Makes the commit depend on a version that was read elsewhere. */
+  /** Makes the commit depend on a version that was read elsewhere, or with 0 on there being no such record. */
   expect(collection: Collection<unknown>, id: string | undefined, version: number): void {
     const key = keyOf(collection.name, id);
     if (!this.#checks.has(key)) this.#checks.set(key, { collection: collection.name, id, version });
@@ -116,6 +119,15 @@ export class Transaction {
         ? [{ ...(record as Stored<T>), id: appendedId(this.#version, index), version: this.#version }]
         : [],
     );
+  }
+
+  #read(collection: Collection<unknown>, id: string): Promise<Entry | undefined> {
+    const key = keyOf(collection.name, id);
+    // The commit will check it, so there is no need to ask.
+    if (this.#checks.get(key)?.version === 0) return Promise.resolve(undefined);
+    const read = this.#reads.get(key) ?? this.store.get(this.tenant, collection.name, id);
+    this.#reads.set(key, read);
+    return read;
   }
 
   #allStaged(): Staged[] {

@@ -29,6 +29,8 @@ export const jobs = collection<JobRecord>('jobs');
 
 export const defineJob = <Payload>(job: Job<Payload>): Job<Payload> => job;
 
+export const jobId = (job: Pick<Job, 'name'>, key: string): string => `${job.name}/${key}`;
+
 type Named<Payload> = Pick<Job<Payload>, 'name'> & Partial<Job<Payload>>;
 
 /** Replaces whatever this job had scheduled under `key`. */
@@ -39,9 +41,9 @@ export function schedule<Payload>(
   due: number,
   payload: Payload,
 ) {
-  records.put(jobs, `${job.name}/${key}`, { name: job.name, payload }, { due });
+  records.put(jobs, jobId(job, key), { name: job.name, payload }, { due });
 }
 
 export function unschedule(records: Transaction, job: Pick<Job, 'name'>, key: string): void {
-  records.delete(jobs, `${job.name}/${key}`);
+  records.delete(jobs, jobId(job, key));
 }

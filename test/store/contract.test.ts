@@ -35,6 +35,36 @@ describe.each(STORES)('the store on %s', (kind) => {
     expect(await store.commit('a', [put('x', 3)], check(version))).toBeGreaterThan(version);
   });
 
+  test('a read sees a commit that was called before it and has not resolved yet', async () => {
+    const store = await open();
+    const [, entry, page] = await Promise.all([
+      store.commit('a', [put('x', 1)]),
+      store.get('a', 'notes', 'x'),
+      store.range('a', 'notes'),
+    ]);
+    expect([entry?.value, ids(page)]).toEqual([1, ['x']]);
+  });
+
+  test('a record that is read ahead binds the commit only once it is used', async () => {
+    const store = await open();
+    const notes = collection('notes');
+    const [unused, used] = [new Transaction(store, 'a'), new Transaction(store, 'a')];
+    for (const records of [unused, used]) records.readAhead(notes, 'x');
+    await store.range('a', 'notes');
+    await store.commit('a', [put('x', 1)]);
+    expect(await used.get(notes, 'x')).toBeUndefined();
+    expect([await unused.commit(), await used.commit()]).toEqual([true, false]);
+  });
+
+  test('a record that was wrongly expected to be new is not overwritten', async () => {
+    const store = await open();
+    await store.commit('a', [put('x', 1)]);
+    const records = new Transaction(store, 'a');
+    records.expect(collection('notes'), 'x', 0);
+    records.put(collection('notes'), 'x', 2);
+    expect(await records.commit()).toBe(false);
+  });
+
   test('ranges page in id order, and appends keep commit order', async () => {
     const store = await open();
     await store.commit('a', [put('c', 3), put('a', 1), put('b', 2)]);

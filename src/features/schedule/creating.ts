@@ -7,7 +7,7 @@ import type { Args, Asked, Offer, Result } from '../../tools/tool.js';
 import { describeItem } from './describe.js';
 import { isQuestion, readCorrection } from './grammar/fragments.js';
 import { tidyTitle } from './grammar/titles.js';
-import { type Item, openItems, saveItem } from './items.js';
+import { type Item, openItems, saveNewItem } from './items.js';
 import { wording } from './wording/index.js';
 
 export const titleSchema = z.string().max(2000);
@@ -38,7 +38,7 @@ export async function addItem(
   // Ids sort in the order of adding, even within one millisecond.
   const id = `${String(context.now).padStart(14, '0')}-${String(count).padStart(6, '0')}-${context.newId()}`;
   const item: Item = { ...draft, id, user: person.id, link, channel: place.channel?.id };
-  saveItem(records, item);
+  saveNewItem(records, item);
   const receipt = say.added[item.forChannel ? 'channel' : item.kind](describeItem(item, context));
   return {
     text: note ? joinText([receipt, note]) : receipt,

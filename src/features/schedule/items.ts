@@ -4,7 +4,7 @@ import { personal } from '../../store/collection.js';
 import type { Transaction } from '../../store/transaction.js';
 import type { Series } from '../../time/index.js';
 import { DAY } from '../../time/units.js';
-import { schedule, unschedule } from '../../tools/jobs.js';
+import { jobId, jobs, schedule, unschedule } from '../../tools/jobs.js';
 
 export const KINDS = ['reminder', 'todo', 'task', 'goal'] as const;
 export type Kind = (typeof KINDS)[number];
@@ -67,6 +67,13 @@ export function saveItem(records: Transaction, item: Item): void {
   records.put(openItems(user), id, item);
   if (at !== undefined && !item.state) schedule(records, DELIVERY, id, at, { user, id });
   else if (at !== undefined) unschedule(records, DELIVERY, id);
+}
+
+/** Saying that it is new spares Undo a look at what it replaces. */
+export function saveNewItem(records: Transaction, item: Item): void {
+  records.expect(openItems(item.user), item.id, 0);
+  records.expect(jobs, jobId(DELIVERY, item.id), 0);
+  saveItem(records, item);
 }
 
 /** Saves an item that may have been among the past ones. */

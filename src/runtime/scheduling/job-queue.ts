@@ -28,7 +28,7 @@ export async function startJobQueue(
   const worker = new Worker<string>(
     'lanes',
     async ({ data: lane }) => {
-      const done = work(lane);
+      const done = work(lane, true);
       running.add(done);
       await done;
       running.delete(done);

@@ -10,8 +10,8 @@ export interface Guard {
 
 /** Runs lanes in this process, each one pass at a time. */
 export class LaneRunner {
-  /** For each lane that is running, the commits that its next pass waits for. Empty means that no pass is wanted. */
-  readonly #wanted = new Map<string, Promise<unknown>[]>();
+  /** The lanes that are running, and whether each has been woken since its pass began. */
+  readonly #woken = new Map<string, boolean>();
   readonly #runs = new Set<Promise<void>>();
   #closed = false;
 
@@ -20,12 +20,14 @@ export class LaneRunner {
     private readonly guard: Guard,
   ) {}
 
-  wake(lane: string, written: Promise<unknown> = Promise.resolve()): void {
+  wake(lane: string): void {
     if (this.#closed) return;
-    const wanted = this.#wanted.get(lane);
-    if (wanted) return void wanted.push(written);
-    const run = this.#run(lane, [written]).then(() => void this.#runs.delete(run));
-    this.#runs.add(run);
+    if (this.#woken.has(lane)) {
+      this.#woken.set(lane, true);
+    } else {
+      const run: Promise<void> = this.#run(lane).finally(() => this.#runs.delete(run));
+      this.#runs.add(run);
+    }
   }
 
   async idle(): Promise<void> {
@@ -37,13 +39,13 @@ export class LaneRunner {
     return this.idle();
   }
 
-  async #run(lane: string, wanted: Promise<unknown>[]): Promise<void> {
-    this.#wanted.set(lane, wanted);
-    while (wanted.length > 0 && !this.#closed) {
-      const [entered] = await Promise.all([this.guard.enter(lane), Promise.allSettled(wanted.splice(0))]);
-      if (entered) await this.work(lane);
-    }
-    this.#wanted.delete(lane);
+  async #run(lane: string): Promise<void> {
+    do {
+      this.#woken.set(lane, false);
+      const mine = this.guard.enter(lane);
+      await Promise.all([mine, this.work(lane, mine)]);
+    } while (this.#woken.get(lane) && !this.#closed);
+    this.#woken.delete(lane);
     if (await this.guard.leave?.(lane)) this.wake(lane);
   }
 }

@@ -18,7 +18,7 @@ export async function startLocalScheduler(tenant: string, work: Work, { store, l
     get active() {
       return lease.held;
     },
-    wake: async (lane, written) => lanes.wake(lane, written),
+    wake: async (lane) => lanes.wake(lane),
     idle: () => lanes.idle(),
     async close() {
       await lanes.close();

@@ -1,10 +1,7 @@
 /** Gives each lane one worker at a time. It holds only wake-ups: the work itself is in the store. */
 export interface Scheduler {
-  /**
-   * A lane that is running is run once more afterwards. `written` is a commit on its way: the lane is taken alongside
-   * it, and worked on once it has settled.
-   */
-  wake(lane: string, written?: Promise<unknown>): Promise<void>;
+  /** A lane that is running is run once more afterwards. */
+  wake(lane: string): Promise<void>;
   /** Whether this process is doing the tenant's work, rather than standing by. */
   readonly active: boolean;
   /** Resolves when nothing is running in this process. */
@@ -13,5 +10,5 @@ export interface Scheduler {
   close(): Promise<void>;
 }
 
-/** It never rejects. */
-export type Work = (lane: string) => Promise<void>;
+/** One pass over a lane. It may read while it waits to hear that the lane is `mine`, and it never rejects. */
+export type Work = (lane: string, mine: boolean | Promise<boolean>) => Promise<void>;

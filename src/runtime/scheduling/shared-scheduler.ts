@@ -22,7 +22,7 @@ export async function startSharedScheduler(
 
   return {
     active: true,
-    wake: async (lane, written) => (jobIn(lane) ? jobs.wake(lane) : lanes.wake(lane, written)),
+    wake: async (lane) => (jobIn(lane) ? jobs.wake(lane) : lanes.wake(lane)),
     async idle() {
       await jobs.idle();
       await lanes.idle();

@@ -1,5 +1,7 @@
 import { createClient } from 'redis';
 
+export type RedisClient = Awaited<ReturnType<typeof connectRedis>>;
+
 /** A client that keeps reconnecting by itself once it has been up. The first attempt fails at once, with the reason. */
 export async function connectRedis(url: string, onError: (error: Error) => void, { failFast = false } = {}) {
   let wasReady = false;

@@ -1,39 +1,26 @@
-import { createHash } from 'node:crypto';
 import { checkFormat, decode, encode, FORMAT } from '../format.js';
 import { type Entry, PRUNE_BATCH, type Store, versionFloor } from '../store.js';
-import { connectRedis } from './connect.js';
-import { COMMIT, PRUNE, RANGE, RELEASE_LOCK, TAKE_LOCK } from './scripts.js';
+import { connectRedis, type RedisClient } from './connect.js';
+import { loadScripts } from './load-scripts.js';
+import * as scripts from './scripts.js';
 
 // The braces are a Cluster hash tag: a tenant's keys stay together.
 const base = (tenant: string) => `jarvis:{${tenant}}:`;
 const entryOf = (id: string, stored: string): Entry => decode(id, Number(stored.slice(0, 16)), stored.slice(17));
 
+async function prepare(client: RedisClient) {
+  await client.setNX('jarvis:format', String(FORMAT));
+  checkFormat(Number(await client.get('jarvis:format')));
+  return loadScripts(client, scripts);
+}
+
 export async function openRedisStore(url: string, onError: (error: Error) => void): Promise<Store> {
   // While Redis is away, a write must fail rather than wait: the platform then sends the event again.
   const client = await connectRedis(url, onError, { failFast: true });
-  try {
-    await client.setNX('jarvis:format', String(FORMAT));
-    checkFormat(Number(await client.get('jarvis:format')));
-  } catch (error) {
+  const run = await prepare(client).catch((error) => {
     client.destroy();
     throw error;
-  }
-
-  function script<T>(source: string) {
-    const sha = createHash('sha1').update(source).digest('hex');
-    return (tenant: string, args: string[]) =>
-      client.sendCommand<T>(['EVALSHA', sha, '1', base(tenant), ...args]).catch((error: Error) => {
-        if (!error.message.startsWith('NOSCRIPT')) throw error;
-        return client.sendCommand<T>(['EVAL', source, '1', base(tenant), ...args]);
-      });
-  }
-  const scripts = {
-    commit: script<string>(COMMIT),
-    prune: script<number>(PRUNE),
-    range: script<string[]>(RANGE),
-    take: script<number>(TAKE_LOCK),
-    release: script<number>(RELEASE_LOCK),
-  };
+  });
   const registered = new Set<string>();
 
   return {
@@ -42,7 +29,7 @@ export async function openRedisStore(url: string, onError: (error: Error) => voi
       return stored ? entryOf(id, stored) : undefined;
     },
     async range(tenant, collection, { after = '', limit = -1 } = {}) {
-      const [version, size, ...found] = await scripts.range(tenant, [collection, after, String(limit)]);
+      const [version, size, ...found] = await run<string[]>('RANGE', base(tenant), [collection, after, String(limit)]);
       const entries: Entry[] = [];
       for (let at = 0; at < found.length; at += 2) entries.push(entryOf(found[at] as string, found[at + 1] as string));
       return { entries, version: Number(version), size: Number(size) };
@@ -55,7 +42,7 @@ export async function openRedisStore(url: string, onError: (error: Error) => voi
       }
       const [, version] = await Promise.all([
         registered.has(tenant) || client.sAdd('jarvis:tenants', tenant),
-        scripts.commit(tenant, args),
+        run<string>('COMMIT', base(tenant), args),
       ]);
       registered.add(tenant);
       return Number(version) || undefined;
@@ -67,13 +54,14 @@ export async function openRedisStore(url: string, onError: (error: Error) => voi
         return { collection: member.slice(0, cut), id: member.slice(cut + 1) };
       });
     },
-    prune: (tenant, now) => scripts.prune(tenant, [versionFloor(), now, PRUNE_BATCH].map(String)),
+    prune: (tenant, now) => run<number>('PRUNE', base(tenant), [versionFloor(), now, PRUNE_BATCH].map(String)),
     collections: (tenant, prefix = '') =>
       client.zRangeByLex(`${base(tenant)}collections`, `[${prefix}`, `(${prefix}\u{10ffff}`),
     tenants: async () => (await client.sMembers('jarvis:tenants')).sort(),
     locks: {
-      take: async (tenant, name, holder, ms) => (await scripts.take(tenant, [name, holder, String(ms)])) === 1,
-      release: async (tenant, name, holder) => (await scripts.release(tenant, [name, holder])) === 1,
+      take: async (tenant, name, holder, ms) =>
+        (await run<number>('TAKE_LOCK', base(tenant), [name, holder, String(ms)])) === 1,
+      release: async (tenant, name, holder) => (await run<number>('RELEASE_LOCK', base(tenant), [name, holder])) === 1,
     },
     async close() {
       if (client.isReady) await client.close();

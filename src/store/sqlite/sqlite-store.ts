@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import Database from 'libsql';
 import { checkFormat, decode, encode, FORMAT } from '../format.js';
 import { appendedId, type Check, type Key, PRUNE_BATCH, type Store, versionFloor, type Write } from '../store.js';
@@ -55,6 +56,7 @@ export function openSqliteStore(file: string): Store {
     Database.Statement
   >;
   let waiting: Waiting[] = [];
+  let flushed: Promise<void> | undefined;
 
   const versionOf = (tenant: string, collection: string, id?: string) => {
     const row = id === undefined ? sql.stat.get(tenant, collection) : sql.version.get(tenant, collection, id);
@@ -100,15 +102,17 @@ export function openSqliteStore(file: string): Store {
   // Commits from one turn of the event loop share one sync to disk.
   const enqueue = (work: Waiting['apply']) =>
     new Promise<number | undefined>((resolve, reject) => {
-      if (waiting.push({ apply: work, resolve, reject }) === 1) setImmediate(flushWaiting);
+      if (waiting.push({ apply: work, resolve, reject }) === 1) flushed = nextTurn().then(flushWaiting);
     });
 
   return {
     async get(tenant, collection, id) {
+      await flushed;
       const row = sql.get.get(tenant, collection, id) as Row | undefined;
       return row && decode(id, row.version, row.body);
     },
     async range(tenant, collection, { after = '', limit = -1 } = {}) {
+      await flushed;
       // The version is read first: if another process writes in between, a commit that relies on it fails.
       const stat = sql.stat.get(tenant, collection) as Stat | undefined;
       const rows = stat && limit !== 0 ? (sql.range.all(tenant, collection, after, limit) as Row[]) : [];
