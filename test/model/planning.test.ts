@@ -157,6 +157,15 @@ describe('with a question open', () => {
     expect(result.clarification).toBeNull();
   });
 
+  test('a typed answer that its tool cannot read goes to the model, and is asked for again if that fails', async () => {
+    const { ask } = await withModel();
+    const tooHigh = call('add_note', { title: 'milk', rank: 9 });
+    await ask('jot it', tooHigh, tooHigh);
+    const unhelped = await ask('a couple', { status: 401 });
+    expect(unhelped).toMatchObject({ clarification: { missing_fields: ['rank'] }, model_calls: 1 });
+    expect(ran(await ask('a couple', call('add_note', { rank: 2 })))).toEqual([MILK]);
+  });
+
   test('the model can correct what is known, and one question remains', async () => {
     const { ask } = await asked();
     const corrected = both(call('cancel_question'), call('create_reminder', { title: 'yoga' }));
