@@ -3,9 +3,10 @@ import { fold } from '../language/fold.js';
 import type { ReadingContext, ToolContext } from '../tools/context.js';
 import type { Recognized } from '../tools/feature.js';
 import type { Awaitable } from '../tools/tool.js';
+import { type Parts, partsOf } from './patterns.js';
 
-/** A pattern's named groups, in the person's own spelling. */
-export type Parts = Record<string, string | undefined>;
+export { type Parts, partsOf };
+
 type Meaning = (parts: Parts, context: ToolContext) => Awaitable<Recognized | undefined>;
 
 /** A mention, as `matchable` leaves it. */
@@ -23,12 +24,6 @@ export const matchable = (text: string, { mentions }: Pick<ReadingContext, 'ment
     .map(({ name }) => fold(name))
     .sort((a, b) => b.length - a.length)
     .reduce((folded, name) => folded.replaceAll(`@${name}`, `@${'_'.repeat(name.length)}`), fold(text));
-
-/** `match` must come from a pattern with the `d` flag, run on the matchable form of `text`. */
-export const partsOf = (match: RegExpExecArray, text: string): Parts =>
-  Object.fromEntries(
-    Object.entries(match.indices?.groups ?? {}).map(([name, range]) => [name, range && text.slice(...range).trim()]),
-  );
 
 const wholeMessage = (pattern: string) => new RegExp(`^${COURTESY}(?:${pattern})${ENDING}$`, 'ds');
 const withoutNames = (pattern: string) => pattern.replace(/\(\?<\w+>/g, '(?:');

@@ -28,5 +28,7 @@ export function flattened({ updates, changes, fields, filter, filters, ...args }
   return Object.assign({}, ...nested, args, typeof filter === 'string' && { status: args.status ?? filter });
 }
 
-export const unquoted = (text: string | undefined): string | undefined =>
-  text?.replace(/^["“「《']([^"”」》]*)["”」》']$/, '$1');
+const QUOTED = /^(?:["“]([^"”]*)["”]|['‘]((?:[^'’]|\b['’]\b)*)['’]|「([^」]*)」|《([^》]*)》|`([^`]*)`)$/;
+
+/** Without the quotation marks round the whole of it. Nothing, if that leaves it empty. */
+export const unquoted = (text = ''): string | undefined => (QUOTED.exec(text)?.slice(1).join('') ?? text) || undefined;

@@ -10,17 +10,23 @@ const FILLER = new Set(
 );
 const HAN = /\p{Script=Han}/u;
 const WORD = /\p{Script=Han}{1,100}|(?:(?!\p{Script=Han})[\p{L}\p{N}]){1,100}/gu;
-const segmenter = new Intl.Segmenter('zh', { granularity: 'word' });
+let segmenter: Intl.Segmenter | undefined;
 
-/** Enough for "allergy" to meet "allergic", and "swims" "swimming". */
-const stem = (word: string) =>
-  word.replace(/(?<=[a-z]{3})(?:ies|ing|ed|es|ic|(?<!s)s|y|e)$/, '').replace(/(?<=[a-z]{2}([a-z]))\1$/, '');
+function chineseWords(run: string): string[] {
+  segmenter ??= new Intl.Segmenter('zh', { granularity: 'word' });
+  return Array.from(segmenter.segment(run), ({ segment }) => segment);
+}
+
+/** Enough for "allergy" to meet "allergic", "swims" "swimming" and "studying" "studies". */
+export const stem = (word: string): string =>
+  word
+    .replace(/(?<=\p{L}{3})(?:ings?|eds?|es|(?<!s)s)$/u, '')
+    .replace(/(?<=[a-z]{3})(?:[ie]e|[eiy])$|(?<=[a-z]{4})ic$/, '')
+    .replace(/(?<=[a-z]{2}([a-z]))\1$/, '');
 
 /** The words that carry meaning, without their endings. */
 export function keywords(text: string): string[] {
-  const words = (fold(text).match(WORD) ?? []).flatMap((run) =>
-    HAN.test(run) ? Array.from(segmenter.segment(run), ({ segment }) => segment) : run,
-  );
+  const words = (fold(text).match(WORD) ?? []).flatMap((run) => (HAN.test(run) ? chineseWords(run) : run));
   return [...new Set(words.filter((word) => !FILLER.has(word)).map(stem))];
 }
 
@@ -32,13 +38,28 @@ export function coverage(words: string[], text: string): number {
   return words.filter((word) => present.has(word) || (HAN.test(word) && folded.includes(word))).length / words.length;
 }
 
-/** `sure` is false when the matches have only some of the words, and so must not be acted on unasked. */
-export function bestMatches<T>(query: string, items: T[], textOf: (item: T) => string): { found: T[]; sure: boolean } {
+export interface Matches<T> {
+  found: T[];
+  /** False when they have only some of the words, and so must not be acted on unasked. */
+  sure: boolean;
+}
+
+/** The items with the greatest share of the words that were asked for, if that is at least half. */
+export function nearest<T>(items: T[], shareOf: (item: T) => number): Matches<T> {
+  const shares = items.map(shareOf);
+  const best = shares.reduce((a, b) => Math.max(a, b), 0.5);
+  return { found: items.filter((_, index) => shares[index] === best), sure: best === 1 };
+}
+
+/** The items whose text is the query itself. */
+export function exactly<T>(query: string, items: T[], textOf: (item: T) => string): T[] {
   const exact = fold(query);
-  const same = items.filter((item) => textOf(item).length === exact.length && fold(textOf(item)) === exact);
+  return items.filter((item) => textOf(item).length === exact.length && fold(textOf(item)) === exact);
+}
+
+export function bestMatches<T>(query: string, items: T[], textOf: (item: T) => string): Matches<T> {
+  const same = exactly(query, items, textOf);
   if (same.length > 0) return { found: same, sure: true };
   const words = keywords(query);
-  const scores = items.map((item) => coverage(words, textOf(item)));
-  const best = scores.reduce((a, b) => Math.max(a, b), 0.5);
-  return { found: items.filter((_, index) => scores[index] === best), sure: best === 1 };
+  return nearest(items, (item) => coverage(words, textOf(item)));
 }

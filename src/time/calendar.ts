@@ -5,8 +5,6 @@ import { DAY, MINUTE, SECOND } from './units.js';
 
 export type Day = Temporal.PlainDate;
 
-export const SECONDS_A_DAY = DAY / SECOND;
-
 /** Temporal's own parser is several times slower on the usual form. */
 export function toDay(date: string): Day {
   const [, year, month, day] = /^(\d{4})-(\d\d)-(\d\d)$/.exec(date) ?? [];

@@ -1,4 +1,4 @@
-/** All that a feature needs to read, compute and show times. */
+/** Reading, computing and showing times. `time-context.ts`, `units.ts` and `zones.ts` are imported directly. */
 
 export { addDays, clockAt, dayOf, instantOn, toIso } from './calendar.js';
 export { describeRecurrence, explainRefusal, formatClock, formatDay, formatInstant } from './format.js';

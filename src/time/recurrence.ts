@@ -3,9 +3,9 @@
  * drops a day whose hour the clocks skip, and a month that has no 31st.
  */
 import { createRequire } from 'node:module';
-import { type Day, instantAt, isBefore, SECONDS_A_DAY, secondsOf, toDay, wallClock } from './calendar.js';
+import { type Day, instantAt, isBefore, secondsOf, toDay, wallClock } from './calendar.js';
 import { isSubDaily, parseRule, type Rule, stepOf, writeRule } from './rrule.js';
-import { SECOND } from './units.js';
+import { SECOND, SECONDS_A_DAY } from './units.js';
 
 export interface Series {
   recurrence: string;
@@ -84,13 +84,12 @@ export function firstAfter(
   after: number,
 ): number | undefined {
   const times = timesOfDay(rule, start.seconds);
-  const near = wallClock(after, zone);
+  if (times.length === 0) return undefined;
   // A skipped hour can carry the end of one day into the next.
-  const eve = near.day.subtract({ days: 1 });
+  const eve = wallClock(after, zone).day.subtract({ days: 1 });
+  const from = rule.COUNT || isBefore(eve, start.day) ? start.day : eve;
   let left = rule.COUNT ?? Number.POSITIVE_INFINITY;
-  for (const day of times.length > 0
-    ? daysOf(rule, start.day, rule.COUNT || isBefore(eve, start.day) ? start.day : eve)
-    : []) {
+  for (const day of daysOf(rule, start.day, from)) {
     const due = (day.equals(start.day) ? times.filter((time) => time >= start.seconds) : times).slice(0, left);
     left -= due.length;
     const ahead = isBefore(day, eve) ? [] : due.map((time) => instantAt(day, time, zone)).filter((at) => at > after);

@@ -4,11 +4,11 @@ import { timeInFragment } from '../../time/index.js';
 import type { ToolContext } from '../../tools/context.js';
 import type { Args, Ask, Asked, Result } from '../../tools/tool.js';
 import { recentlyDelivered } from './alerts.js';
-import { describeDays, describeItem, describeSome } from './describe.js';
-import { readPick } from './grammar/fragments.js';
+import { describeItem, describeSome } from './describe.js';
+import { readPick } from './grammar/pointing.js';
 import { findItem, type Item, readOpenItems } from './items.js';
-import { matchTitles, preferExact } from './match.js';
-import { daysOf, type Selector, select } from './selector.js';
+import { preferExact, sureMatches } from './match.js';
+import { describeWhen, type Selector, select } from './selector.js';
 import { wording } from './wording/index.js';
 
 const CHOICES = 8;
@@ -19,7 +19,7 @@ type Choosing = Selector & { all?: boolean; confirmed?: boolean };
  * `delivered` lets a reminder that arrived lately be chosen: `first` instead of its series, `last` only when no open
  * item matches. `confirm` words the question that comes before changing several items.
  */
-interface Manner {
+export interface Manner {
   delivered?: 'first' | 'last';
   confirm?: (count: number) => { question: string; yes: string };
 }
@@ -31,11 +31,11 @@ export async function chooseItems(
 ): Promise<Item[] | Result | Ask> {
   const say = wording[context.language].choose;
   const pool = await candidates(args, context, manner.delivered);
-  const { items, loose } = select(pool, args.id ? { day: args.day, last_day: args.last_day } : args, context);
+  const { found: items, sure } = select(pool, args.id ? { day: args.day, last_day: args.last_day } : args, context);
   if (items.length === 0) return { ok: false, private: true, text: args.id ? say.gone : nothing(pool, args, context) };
 
   const found = args.query && !args.all ? preferExact(items, args.query) : items;
-  if (args.confirmed || (found.length === 1 && !loose)) return found;
+  if (args.confirmed || (found.length === 1 && sure)) return found;
   const { query: _query, position: _position, ...rest } = args;
   // The answer applies to exactly what was shown, whatever is added while the question waits.
   const known = { ...rest, ids: found.map(({ id }) => id) };
@@ -50,7 +50,7 @@ export async function chooseItems(
     args: { id: item.id },
     confirms: found.length === 1,
   }));
-  const text = joinText([loose ? say.didYouMean : say.which, ...lines]);
+  const text = joinText([sure ? say.which : say.didYouMean, ...lines]);
   return { ask: { field: 'query', args: known, text, choices, input: 'text', private: true } };
 }
 
@@ -66,8 +66,8 @@ async function candidates(args: Choosing, context: ToolContext, delivered: Manne
   const open = await readOpenItems(records, person.id);
   if (!delivered || args.all || args.position) return open;
   const matches = (items: Item[]) => {
-    const { items: found, loose } = select(items, args, context);
-    return loose ? [] : found;
+    const { found, sure } = select(items, args, context);
+    return sure ? found : [];
   };
   if (delivered === 'last' && matches(open).length > 0) return open;
   const arrived = matches(await recentlyDelivered(records, person.id, now));
@@ -76,13 +76,12 @@ async function candidates(args: Choosing, context: ToolContext, delivered: Manne
 }
 
 /** Says what was looked for, and shows where the same words do turn up. */
-function nothing(pool: Item[], { query, kind, clock, ...args }: Selector, context: ToolContext): Text {
+function nothing(pool: Item[], selector: Selector, context: ToolContext): Text {
+  const { query, kind } = selector;
   const say = wording[context.language];
-  const days = daysOf(args);
-  const when = [days && describeDays(days, context), clock].filter(Boolean).join(' ');
-  const elsewhere = query ? select(pool, { query }, context).items : [];
+  const elsewhere = query ? select(pool, { query }, context).found : [];
   return joinText([
-    say.choose.nothing(say.plurals[kind ?? 'all'], when, query && clip(query, 100)),
+    say.choose.nothing(say.plurals[kind ?? 'all'], describeWhen(selector, context), query && clip(query, 100)),
     ...(elsewhere.length > 0 ? [say.choose.elsewhere, ...describeSome(elsewhere, 3, context)] : []),
   ]);
 }
@@ -93,15 +92,15 @@ export async function readChoice(
   { field, args }: Asked,
   context: ToolContext,
 ): Promise<Args | undefined> {
-  const day = field === 'day' ? timeInFragment(text) : undefined;
-  if (day || !Array.isArray(args.ids)) return day ? { day } : undefined;
+  const day = field === 'day' && timeInFragment(text);
+  if (day) return { day };
+  if (!Array.isArray(args.ids)) return undefined;
   const pick = readPick(text);
   if (pick.all) return { all: true, confirmed: field === 'confirmed' || undefined };
   if (pick.position) return { id: args.ids.at(pick.position > 0 ? pick.position - 1 : pick.position) };
-  if (pick.words) {
-    const { items, loose } = matchTitles(await itemsById(args.ids, context), pick.words);
-    if (items.length > 0 && !loose) return { query: pick.words, all: undefined };
-  }
-  const phrase = pick.words && timeInFragment(pick.words);
+  if (!pick.words) return undefined;
+  const shown = await itemsById(args.ids, context);
+  if (sureMatches(shown, pick.words).length > 0) return { query: pick.words, all: undefined };
+  const phrase = timeInFragment(pick.words);
   return phrase ? { day: phrase, last_day: undefined, clock: undefined } : undefined;
 }

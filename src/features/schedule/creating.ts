@@ -1,12 +1,10 @@
 /** What the four tools that add an item have in common. */
 import { z } from 'zod';
 import { joinText, type Text } from '../../chat/index.js';
-import { formatClock, splitTime, timeInAnswer, timeInFragment } from '../../time/index.js';
+import { formatClock } from '../../time/index.js';
 import type { ToolContext } from '../../tools/context.js';
-import type { Args, Asked, Offer, Result } from '../../tools/tool.js';
+import type { Args, Offer, Result } from '../../tools/tool.js';
 import { describeItem } from './describe.js';
-import { isQuestion, readCorrection } from './grammar/fragments.js';
-import { tidyTitle } from './grammar/titles.js';
 import { type Item, openItems, saveNewItem } from './items.js';
 import { wording } from './wording/index.js';
 
@@ -46,28 +44,3 @@ export async function addItem(
     focus: focusOn(item),
   };
 }
-
-const AT_A_CLOCK = /^(?:at|by) (?:\d|noon)|^[上下中早晚].{1,4}[点點]/i;
-
-/** Reads a typed answer for a tool whose time is `timeField`. Either question also takes a correction of the other. */
-export const answerWith =
-  (timeField: string) =>
-  (text: string, { field, args }: Asked): Args | 'text' | undefined => {
-    const was = args[timeField];
-    const timed = (phrase: string) => ({ [timeField]: phrase, was, other_at: undefined });
-    if (field !== 'title') {
-      const { title, phrase = title ? undefined : timeInAnswer(text) } = readCorrection(text, String(args.title ?? ''));
-      return title || phrase ? { ...(title && { title }), ...(phrase && timed(phrase)) } : undefined;
-    }
-    // By itself, a word such as "May" or "1984" is the title that was asked for, if the time is known.
-    const correction = was !== undefined && /^(?:[a-z]{3,5}|\d+)$/i.test(text) ? undefined : timeInFragment(text);
-    if (correction) return timed(correction);
-    if (isQuestion(text)) return 'text';
-    const { rest, phrase } = splitTime(text);
-    if (phrase && was === undefined) return { title: tidyTitle(rest), ...timed(phrase) };
-    // With the time known, another in the answer is part of the title, unless it gives a to-do's day its clock time.
-    if (phrase && timeField === 'todo_date' && AT_A_CLOCK.test(phrase))
-      return { title: tidyTitle(rest), due_time: phrase };
-    const title = tidyTitle(text);
-    return title && title !== text.replace(/[.!。！]$/, '') ? { title } : 'text';
-  };

@@ -6,7 +6,9 @@ import { timeInFragment, toIso } from '../../time/index.js';
 import { MINUTE } from '../../time/units.js';
 import type { ToolContext } from '../../tools/context.js';
 import type { Args, Call } from '../../tools/tool.js';
-import { readAction, readAddition, readCorrection, readMove, readProgress } from './grammar/fragments.js';
+import { readAddition } from './grammar/continuing.js';
+import { readCorrection, readMove, readProgress } from './grammar/corrections.js';
+import { readAction } from './grammar/pointing.js';
 import { splitTitle } from './grammar/titles.js';
 
 const LONGEST_FRAGMENT = 500;

@@ -1,4 +1,5 @@
 import type { Feature } from '../../tools/feature.js';
+import { phrase } from '../phrase.js';
 import { deliverReminder, markUndelivered } from './delivery.js';
 import { scheduleHome } from './home.js';
 import { morningAgenda } from './morning.js';
@@ -29,5 +30,5 @@ export const scheduleFeature = (): Feature => ({
   jobs: [deliverReminder, markUndelivered, morningAgenda],
   rules: scheduleRules,
   home: scheduleHome,
-  help: { en: wording.en.help, zh: wording.zh.help, 'zh-Hant': wording['zh-Hant'].help },
+  help: phrase(wording, 'help'),
 });

@@ -1,5 +1,6 @@
-/** Finding items by a few of their words. */
+/** Finding items by a few of their words. Titles are short, so fewer words are passed over than in other searches. */
 import { fold } from '../../language/fold.js';
+import { exactly, type Matches, nearest, stem } from '../matching.js';
 import type { Item } from './items.js';
 
 const IGNORED = new Set(
@@ -7,13 +8,8 @@ const IGNORED = new Set(
     ' ',
   ),
 );
-const IGNORED_HAN = /[那这][一]?[个条项件]|提醒|关于|[的了吧我去要给和跟在]/g;
-
-/** Enough to make "calling", "calls" and "called" meet. */
-const stem = (word: string) =>
-  word.length <= 3
-    ? word
-    : word.replace(/(?<=...)(?:ing|ed|es|s)$/, '').replace(/(?<=..)(?:e|y|i)$|(?<=(\p{L}))\1$/u, '');
+const EAST_ASIAN = /[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}\p{Script=Hangul}]/u;
+const IGNORED_HAN = /[那这]一?[个条项件]|提醒|关于|[的了吧我去要给和跟在]/g;
 
 /** Words, and for Chinese each pair of neighbouring characters. */
 function termsOf(text: string): string[] {
@@ -27,27 +23,28 @@ function termsOf(text: string): string[] {
   });
 }
 
-export interface Matches {
-  items: Item[];
-  /** They have only some of the words, so the person has to pick before anything is changed. */
-  loose?: boolean;
-}
+const titled = (items: Item[], query: string) => exactly(query, items, ({ title }) => title);
 
 /** Items whose title has all the words, or failing that the nearest that have half of them. */
-export function matchTitles(items: Item[], query: string): Matches {
+export function matchTitles(items: Item[], query: string): Matches<Item> {
   const wanted = termsOf(query);
-  if (wanted.length === 0) return { items: items.filter(({ title }) => fold(title) === fold(query)) };
-  const scored = items.map((item) => {
-    const terms = termsOf(item.title);
-    const has = (term: string) => terms.includes(term) || (term > '\u2e80' && terms.some((own) => own.includes(term)));
-    return { item, share: wanted.filter(has).length / wanted.length };
+  if (wanted.length === 0) return { found: titled(items, query), sure: true };
+  return nearest(items, ({ title }) => {
+    const terms = termsOf(title);
+    const has = (term: string) =>
+      terms.includes(term) || (EAST_ASIAN.test(term) && terms.some((own) => own.includes(term)));
+    return wanted.filter(has).length / wanted.length;
   });
-  const best = Math.max(0.5, ...scored.map(({ share }) => share));
-  return { items: scored.filter(({ share }) => share === best).map(({ item }) => item), loose: best < 1 };
+}
+
+/** The items whose title has all the words. */
+export function sureMatches(items: Item[], query: string): Item[] {
+  const { found, sure } = matchTitles(items, query);
+  return sure ? found : [];
 }
 
 /** "call Sam" means that item, even beside "call Sam's school". */
 export function preferExact(items: Item[], query: string): Item[] {
-  const exact = items.filter(({ title }) => fold(title) === fold(query));
+  const exact = titled(items, query);
   return exact.length > 0 ? exact : items;
 }

@@ -5,8 +5,9 @@ import type { TimeContext } from '../../time/time-context.js';
 import type { Prompt } from '../../tools/tool.js';
 import { roughZone } from './agenda.js';
 import type { Item } from './items.js';
+import { askWhen } from './questions.js';
 import { occurrenceAfter, ruleFrom } from './series.js';
-import { askWhen, lastDayOf } from './when.js';
+import { lastDayOf } from './when.js';
 import { wording } from './wording/index.js';
 
 type Moved = { item: Item; other?: string } | { question: Prompt };

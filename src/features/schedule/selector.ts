@@ -3,9 +3,11 @@ import { z } from 'zod';
 import { clockAt, explainRefusal, readDays, readTime } from '../../time/index.js';
 import type { TimeContext } from '../../time/time-context.js';
 import type { Args, Normalized, Prompt } from '../../tools/tool.js';
+import type { Matches } from '../matching.js';
 import { inOrder, onDays, roughZone } from './agenda.js';
+import { describeDays } from './describe.js';
 import { type Days, type Item, KINDS, type Kind } from './items.js';
-import { type Matches, matchTitles } from './match.js';
+import { matchTitles } from './match.js';
 import { FAR_DAY } from './when.js';
 import { wording } from './wording/index.js';
 
@@ -34,11 +36,11 @@ export const SELECTOR_ALIASES = {
 export const daysOf = ({ day, last_day }: Selector): Days | undefined =>
   day === undefined ? undefined : { from: day, to: last_day ?? day };
 
-/** For a change that may apply to several items at once. */
-export const sweepingSchema = selectorSchema.extend({
-  all: z.boolean().optional().describe('True for every match'),
-  confirmed: z.boolean().optional(),
-});
+/** The days and the clock time that were asked for, in words. Empty if there were none. */
+export function describeWhen(selector: Selector, context: TimeContext): string {
+  const days = daysOf(selector);
+  return [days && describeDays(days, context), selector.clock].filter(Boolean).join(' ');
+}
 
 export const askWhichDay = (_: Args, { language }: TimeContext): Prompt => ({
   text: wording[language].ask.whichDay,
@@ -85,7 +87,7 @@ const isKind = (item: Item, kind: Kind) =>
   item.kind === kind || [item.kind, kind].every((name) => name === 'todo' || name === 'task');
 
 /** In list order. */
-export function select(items: Item[], selector: Selector, context: TimeContext): Matches {
+export function select(items: Item[], selector: Selector, context: TimeContext): Matches<Item> {
   const { query, kind, clock, repeats, position } = selector;
   const [days, ids] = [daysOf(selector), selector.ids && new Set(selector.ids)];
   const kindred = items.filter(
@@ -94,8 +96,8 @@ export function select(items: Item[], selector: Selector, context: TimeContext):
   const timely = (days ? onDays(kindred, days, context) : kindred).filter(
     ({ at }) => !clock || (at !== undefined && clockAt(at, roughZone(context)) === clock),
   );
-  const { items: found, loose } = query ? matchTitles(timely, query) : { items: timely, loose: false };
+  const { found, sure } = query ? matchTitles(timely, query) : { found: timely, sure: true };
   const ordered = inOrder(found, context);
-  if (position === undefined) return { items: ordered, loose };
-  return { items: position < 0 ? found.slice(position) : ordered.slice(position - 1, position), loose };
+  if (position === undefined) return { found: ordered, sure };
+  return { found: position < 0 ? found.slice(position) : ordered.slice(position - 1, position), sure };
 }

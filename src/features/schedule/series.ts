@@ -1,7 +1,7 @@
 /** A repeating reminder is one item, whose `at` moves from occurrence to occurrence. */
 import type { Transaction } from '../../store/transaction.js';
 import { addDays, dayOf, instantOn, nextOccurrence, type Series } from '../../time/index.js';
-import { type Days, type Item, removeItem, saveItem } from './items.js';
+import { type Days, type Item, type ItemKey, openItems, removeItem, saveItem } from './items.js';
 
 /** The first occurrence strictly after `after` that is not skipped. */
 export function occurrenceAfter(item: Item, after: number): number | undefined {
@@ -26,8 +26,11 @@ export function advanceSeries(records: Transaction, item: Item, after: number): 
   return advanced;
 }
 
-export const skipDays = (records: Transaction, item: Item, days: Days): Item | undefined =>
-  advanceSeries(records, { ...item, skips: [...(item.skips ?? []), days] }, (item.at as number) - 1);
+/** It goes by the stored series: one that was chosen by a day stands at that occurrence, which need not be its next. */
+export async function skipDays(records: Transaction, { user, id }: ItemKey, days: Days): Promise<Item | undefined> {
+  const item = (await records.get(openItems(user), id)) as Item;
+  return advanceSeries(records, { ...item, skips: [...(item.skips ?? []), days] }, (item.at as number) - 1);
+}
 
 /** The rule for what is left of a series from `at` on, so that moving "five times" does not start the count again. */
 export const ruleFrom = (series: Series, at: number): string =>

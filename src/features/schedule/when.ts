@@ -1,30 +1,11 @@
 /** Settling when a new item is due, in as many steps as the person takes. */
-import { plain, type Text } from '../../chat/index.js';
-import {
-  addDays,
-  clockAt,
-  describeRecurrence,
-  explainRefusal,
-  formatClock,
-  formatDay,
-  formatInstant,
-  instantOn,
-  type Known,
-  type Reading,
-  type Refusal,
-  readTime,
-  toIso,
-} from '../../time/index.js';
-import { type TimeContext, zoneOf } from '../../time/time-context.js';
-import type { Args, Normalized, Prompt } from '../../tools/tool.js';
-import { todayOf } from './agenda.js';
-import { describeDays } from './describe.js';
-import { wording } from './wording/index.js';
+import { explainRefusal, type Known, type Reading, type Refusal, readTime } from '../../time/index.js';
+import type { TimeContext } from '../../time/time-context.js';
+import type { Args, Normalized } from '../../tools/tool.js';
 
 const ISO_DAY = /^\d{4}-\d\d-\d\d$/;
 /** A clock time is read against this day when only the clock matters, because it is never in the past. */
 export const FAR_DAY = '2099-01-01';
-const USUAL_HOURS = ['09:00', '12:00', '15:00', '18:00'];
 
 const wordsOf = (value: unknown): string | undefined => (value === undefined ? undefined : String(value));
 
@@ -92,41 +73,6 @@ export function withInstant(
   return { args: { ...kept, date: reading.date ?? kept.date }, problem: problemOf(field, reading, context) };
 }
 
-/** Asks for whichever part of the time is missing. `question` is for when all of it is. */
-export function askWhen(field: string, question: Text, args: Args, context: TimeContext): Prompt {
-  const say = wording[context.language].ask;
-  const { date, recurrence, period } = args as Known;
-  const offer = (label: string, value: string) => ({ label, args: { [field]: value } });
-  const offerAt = (at: number, label = plain([formatInstant(at, context)])) => offer(label, toIso(at, zoneOf(context)));
-  const soon = [offer(say.inMinutes, 'in 20 minutes'), offer(say.inAnHour, 'in 1 hour')];
-  const hoursOf = (day: string, clocks: string[]) =>
-    clocks.map((clock) => instantOn(day, clock, zoneOf(context))).filter((at) => recurrence || at > context.now);
-
-  if (date) {
-    const day = formatDay(date, context);
-    const clocks = hoursOf(date, USUAL_HOURS).map((at) =>
-      offer(formatClock(at, context), clockAt(at, zoneOf(context))),
-    );
-    const text = recurrence ? say.clockOfSeries(describeRecurrence(recurrence, context), day) : say.clockOn(day);
-    return { text, input: 'time', choices: clocks.length > 0 ? clocks : soon };
-  }
-  if (period) {
-    const first = [period.from, todayOf(context)].sort()[1] as string;
-    const days = [0, 1, 2, 3].map((ahead) => addDays(first, ahead)).filter((day) => day <= period.to);
-    const choices = days.flatMap((day) => hoursOf(day, [period.clock ?? '09:00'])).map((at) => offerAt(at));
-    return {
-      text: say.dayIn(describeDays(period, context)),
-      input: 'time',
-      choices: choices.length > 0 ? choices : soon,
-    };
-  }
-  const today = todayOf(context);
-  const later = context.timezone
-    ? [...hoursOf(today, ['18:00']), ...hoursOf(addDays(today, 1), ['09:00'])].map((at) => offerAt(at))
-    : [offer(say.inHours, 'in 3 hours'), offer(say.inADay, 'in 24 hours')];
-  return { text: question, input: 'time', choices: [...soon, ...later] };
-}
-
 /** The arguments of an item that has a day at most. A period gives its last day. */
 export function withDay(title: unknown, field: string, reading: Reading | undefined, context: TimeContext): Normalized {
   if (reading?.kind === 'refused') return { args: { title }, problem: problemOf(field, reading, context) };
@@ -135,10 +81,3 @@ export function withDay(title: unknown, field: string, reading: Reading | undefi
 
 export const lastDayOf = (reading: Exclude<Reading, Refusal>): string =>
   reading.kind === 'period' ? reading.to : reading.kind === 'day' ? reading.date : reading.at.slice(0, 10);
-
-export const askDay =
-  (field: string) =>
-  (_: Args, { language }: TimeContext): Prompt => {
-    const { whichDay, noDay } = wording[language].ask;
-    return { text: whichDay, input: 'text', choices: [{ label: noDay, args: { [field]: null } }] };
-  };

@@ -1,4 +1,5 @@
 import type { Clock, Duration, Parts, Unit } from '../parts.js';
+import { SECONDS_A_DAY } from '../units.js';
 
 /** Why words that could be a time may be something else in a sentence. `text/doubts.ts` says what settles each. */
 export type Doubt =
@@ -55,7 +56,7 @@ export function clock(hour: number, minute = 0, { second = 0, half, form = 'bare
   const hours = half && hour <= 12 ? (hour % 12) + (half === 'p' ? 12 : 0) : hour;
   const seconds = (hours * 60 + minute) * 60 + second;
   const exact = half || hour > 12 || hour === 0;
-  const clocks: Clock[] = [{ seconds: seconds < 0 ? seconds + 86_400 : seconds, form: exact ? 'exact' : form }];
+  const clocks: Clock[] = [{ seconds: seconds < 0 ? seconds + SECONDS_A_DAY : seconds, form: exact ? 'exact' : form }];
   return impossible ? { clocks, impossible } : { clocks };
 }
 
@@ -78,7 +79,7 @@ export function duration(...terms: [amount: number, unit: Unit][]): Duration {
   return {
     months: Math.trunc(months),
     days: Math.trunc(days),
-    seconds: Math.round(sum('seconds') + (days % 1) * 86_400),
+    seconds: Math.round(sum('seconds') + (days % 1) * SECONDS_A_DAY),
   };
 }
 

@@ -1,7 +1,7 @@
 /** Which time of day a phrase means, in seconds since midnight. A whole day or more falls on the next date. */
-import { SECONDS_A_DAY } from '../calendar.js';
 import { type Clock, type DayPart, has, namesDay, type Parts } from '../parts.js';
 import { Refused } from '../reading.js';
+import { SECONDS_A_DAY } from '../units.js';
 
 const hours = (count: number) => count * 3600;
 const HALF_DAY = hours(12);

@@ -4,6 +4,7 @@ import { type Day, isBefore } from '../calendar.js';
 import { has, type Parts } from '../parts.js';
 import { Refused } from '../reading.js';
 import type { TimeContext } from '../time-context.js';
+import { SECONDS_A_DAY } from '../units.js';
 
 export interface Days {
   from: Day;
@@ -113,7 +114,7 @@ function named(parts: Parts, outlook: Outlook): Days {
   const { dayOffset, weekOffset, weekdays: [weekday] = [], ahead, coming } = parts;
   if (dayOffset !== undefined) return oneDay(today.add({ days: dayOffset }));
   if (coming) {
-    const far = today.add({ months: coming.months, days: coming.days + Math.ceil(coming.seconds / 86_400) });
+    const far = today.add({ months: coming.months, days: coming.days + Math.ceil(coming.seconds / SECONDS_A_DAY) });
     return isBefore(far, today) ? { from: far, to: today } : { from: today, to: far };
   }
   if (ahead) {

@@ -1,19 +1,9 @@
 /** Reads a phrase that names one time. */
-import {
-  clockOf,
-  type Day,
-  instantAt,
-  isBefore,
-  SECONDS_A_DAY,
-  secondsOf,
-  toDay,
-  toIso,
-  wallClock,
-} from '../calendar.js';
+import { clockOf, type Day, instantAt, isBefore, secondsOf, toDay, toIso, wallClock } from '../calendar.js';
 import { type Duration, has, namesDay, type Parts } from '../parts.js';
 import { type InstantReading, type Known, type Reading, Refused } from '../reading.js';
 import { type TimeContext, zoneOf } from '../time-context.js';
-import { SECOND } from '../units.js';
+import { SECOND, SECONDS_A_DAY } from '../units.js';
 import { statedZone } from '../zone-names.js';
 import { endOfRange, isWaking, timesOf } from './clock.js';
 import { type Days, type Outlook, oneDay, resolveDays } from './day.js';

@@ -1,9 +1,8 @@
 /** The RRULE that a phrase describes, apart from when it starts and ends. */
-import { SECONDS_A_DAY } from '../calendar.js';
 import { has, type Parts, type Unit } from '../parts.js';
 import { Refused } from '../reading.js';
 import { isSubDaily, parseRule, type Rule, stepOf, WEEKDAY_CODES, writeRule } from '../rrule.js';
-import { SECOND } from '../units.js';
+import { SECOND, SECONDS_A_DAY } from '../units.js';
 import { endOfRange, readingsOf, startOfRange } from './clock.js';
 
 const FREQUENCIES: Record<Exclude<Unit, 'second'>, Rule['FREQ']> = {

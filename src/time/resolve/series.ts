@@ -1,11 +1,11 @@
 /** Reads a phrase that repeats, or one that gives the time of a series that is already known. */
-import { type Day, dayOf, instantAt, SECONDS_A_DAY, toDay, toIso, wallClock } from '../calendar.js';
+import { type Day, dayOf, instantAt, toDay, toIso, wallClock } from '../calendar.js';
 import { has, namesDay, type Parts } from '../parts.js';
 import { type InstantReading, type Known, type Reading, Refused } from '../reading.js';
 import { firstAfter, isElapsed, timesOfDay, untilOf, writeUntil } from '../recurrence.js';
 import { isSubDaily, parseRule, type Rule, stepOf, WEEKDAY_CODES, writeRule } from '../rrule.js';
 import { type TimeContext, zoneOf } from '../time-context.js';
-import { SECOND } from '../units.js';
+import { SECOND, SECONDS_A_DAY } from '../units.js';
 import { endOfRange, timesOf } from './clock.js';
 import { type Outlook, resolveDays, withoutPair } from './day.js';
 import { moved, readOnce, zoneFor } from './once.js';

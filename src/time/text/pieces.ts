@@ -85,7 +85,7 @@ const withoutShadowed: Refiner = {
     }),
 };
 
-/** A grammar is only compiled, and run, for text that has its characters. English also has the bare numbers. */
+/** A grammar is only compiled, and run, for text that has what it `needs`. Bare numbers are English's. */
 const GRAMMARS: { needs: RegExp; parsers: () => Parser[] }[] = [
   {
     needs: /\p{Script=Han}/u,

@@ -25,7 +25,7 @@ import {
   WANT,
   ZONE,
 } from './en-words.js';
-import { mayMean, means, type Rule } from './pattern.js';
+import { mayMean, means, type Rule } from './rule.js';
 
 export const RULES: Rule[] = [
   // After an alert: "done", "snooze 10 min".

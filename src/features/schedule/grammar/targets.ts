@@ -1,9 +1,9 @@
 /** "All my gym reminders for tomorrow", as the arguments that select items. */
 import { fold } from '../../../language/fold.js';
 import { splitTime, timeInFragment } from '../../../time/index.js';
+import { fits, partsIn, pattern, whole, without } from '../../patterns.js';
 import type { Kind } from '../items.js';
 import * as en from './en-words.js';
-import { fits, partsOf, pattern, whole, without } from './pattern.js';
 import { tidyTitle } from './titles.js';
 import * as zh from './zh.js';
 
@@ -73,7 +73,7 @@ function splitDescription(words: string): { rest: string; phrase?: string } {
 /** `keepTime` reads time words as part of the title, as in "prepare for Friday". */
 export function readTarget(words: string, { keepTime = false } = {}): Described {
   const [found] = NOUNS.flatMap(({ kind, regex }) => {
-    const parts = partsOf(regex, words);
+    const parts = partsIn(words, regex);
     return parts ? [{ kind, before: parts.before ?? '', noun: parts.noun ?? '', after: parts.after ?? '' }] : [];
   }).sort((a, b) => a.before.length - b.before.length);
   const repeats = fits(REPEATING, found?.before ?? words) || undefined;

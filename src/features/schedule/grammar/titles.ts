@@ -1,23 +1,16 @@
 /** Getting from the words around a request to its title and its time. */
 import { splitTime } from '../../../time/index.js';
-import * as en from './en-words.js';
-import { fits, pattern, whole, without } from './pattern.js';
-import * as zh from './zh.js';
+import { unquoted } from '../../loose.js';
+import { fits, pattern, whole, without } from '../../patterns.js';
+import { END_MARKS } from './manner.js';
 
-const END_MARKS = pattern('[ .,;:!?~]{1,9}$');
 const START_MARKS = pattern('^(?:[ ,;:!]|[.—-](?![\\w-])){1,9}');
-const BEFORE = pattern(`^(?:${en.COURTESY_BEFORE}|${zh.COURTESY_BEFORE}){1,2}`);
-const AFTER = pattern(`(?:${en.COURTESY_AFTER}|${zh.COURTESY_AFTER})$`);
-
-/** A message without its "could you" and "please". */
-export const bare = (text: string): string => without(text, BEFORE, END_MARKS, AFTER, END_MARKS);
 
 const LEAD_IN = pattern(
   '^(?:(?:for me|please|again|later|soon|saying|called|titled) )?(?:(?:to|that|about|of|for)(?: |$)|关于|标题[为是]|内容[为是]|说(?=[我要])|的(?!士))?' +
     '(?:(?:that )?i (?:have|need) to |记得|我?需?要(?=[^求点素])|我的)?',
 );
 const DANGLING = pattern('(?: (?:and|instead)|(?<=.)的事情?)$');
-const QUOTED = /^(?:"([^"]*)"|“([^”]*)”|「([^」]*)」|'([^']*)')$/;
 /** Words that stand where a title would, and name nothing. */
 const NO_TITLE = whole(
   '(?:do )?(?:it|this|that|something|some ?thing|stuff|a thing)(?: later)?|later|me|myself|again|instead|please|an?|new',
@@ -26,7 +19,8 @@ const NO_TITLE = whole(
 
 export function tidyTitle(words: string): string | undefined {
   const tidy = without(words, START_MARKS, LEAD_IN, START_MARKS, END_MARKS, DANGLING, END_MARKS);
-  const title = QUOTED.exec(tidy)?.slice(1).join('') ?? tidy;
+  // 《》 are part of a book's or a film's name.
+  const title = tidy.startsWith('《') ? tidy : unquoted(tidy);
   return title && !fits(NO_TITLE, title) ? title : undefined;
 }
 

@@ -1,5 +1,5 @@
 /** Requests in Chinese. Text is folded to Simplified first, so only words that differ by region are listed twice. */
-import { mayMean, means, type Rule } from './pattern.js';
+import { mayMean, means, type Rule } from './rule.js';
 
 const ASKING =
   '请你?|麻烦你?|你好|嘿|贾维斯|jarvis|alexa|siri|olly|奥利|我(?:可以|能)(?=[设取删移添])|你?(?:能不能|可不可以|能否|可以|能)|[帮给替为]我(?=[设建创加添新定把将取删查看列显])|帮我|帮忙|我(?:想要?|需要|希望|要)[让请]?你|那么?(?=[帮请提你])|再(?=[帮提])';

@@ -2,9 +2,10 @@
 import type { ToolContext } from '../../../tools/context.js';
 import type { Recognized } from '../../../tools/feature.js';
 import type { Args } from '../../../tools/tool.js';
+import { fits, type Parts, pattern } from '../../patterns.js';
 import { standingOf } from '../follow-up.js';
-import { fits, type Parts, pattern } from '../grammar/pattern.js';
-import { bare, onlyTime, splitTitle, tidyTitle } from '../grammar/titles.js';
+import { bare } from '../grammar/manner.js';
+import { onlyTime, splitTitle, tidyTitle } from '../grammar/titles.js';
 
 /** "Remind me how this works" asks for an explanation. */
 const WANTS_AN_ANSWER = pattern(

@@ -3,14 +3,15 @@ import { splitTime, timeInFragment } from '../../../time/index.js';
 import type { ToolContext } from '../../../tools/context.js';
 import type { Recognized } from '../../../tools/feature.js';
 import type { Args } from '../../../tools/tool.js';
+import { fits, type Parts, pattern } from '../../patterns.js';
 import { justDelivered, recentlyDelivered } from '../alerts.js';
 import { standingOf } from '../follow-up.js';
-import { isPronoun, readProgress, shiftOf } from '../grammar/fragments.js';
-import { fits, type Parts, pattern } from '../grammar/pattern.js';
+import { readProgress, shiftOf } from '../grammar/corrections.js';
+import { isPronoun } from '../grammar/pointing.js';
 import { readTarget } from '../grammar/targets.js';
 import { onlyTime, tidyTitle } from '../grammar/titles.js';
 import { readOpenItems } from '../items.js';
-import { matchTitles } from '../match.js';
+import { sureMatches } from '../match.js';
 
 const EXCEPTION = pattern('\\b(?:except|but|apart from|other than|unless)\\b|除了|以外|之外');
 const EMPTYING = pattern('清空');
@@ -29,10 +30,7 @@ async function callOn(tool: string, parts: Parts, change: Args, context: ToolCon
   if (loose && !certain) return undefined;
 
   const items = [...(await readOpenItems(records, person.id)), ...(await recentlyDelivered(records, person.id, now))];
-  const exists = (query?: string) => {
-    const matches = query ? matchTitles(items, query) : undefined;
-    return Boolean(matches?.items.length && !matches.loose);
-  };
+  const exists = (query?: string) => Boolean(query && sureMatches(items, query).length > 0);
   const { kind, query, day, position, all, repeats } = read.day && read.query && exists(whole.query) ? whole : read;
   if (!certain && !exists(query) && !(all && !query && items.length > 0)) return undefined;
   const args = {

@@ -2,7 +2,7 @@
 import { splitTime } from '../../../time/index.js';
 import type { ToolContext } from '../../../tools/context.js';
 import type { Recognized } from '../../../tools/feature.js';
-import { firstParts, fits, type Parts, pattern, whole } from '../grammar/pattern.js';
+import { fits, type Parts, partsIn, pattern, whole } from '../../patterns.js';
 import { readTarget } from '../grammar/targets.js';
 import { onlyTime, tidyTitle } from '../grammar/titles.js';
 
@@ -33,7 +33,7 @@ export function readList(parts: Parts, _: ToolContext, text: string): Recognized
       (when ? onlyTime(when) : phrase)?.replace(/['’]s\b|的$/, '') ??
       (period && 'this week') ??
       (/my day/i.test(text) ? 'today' : undefined),
-    query: tidyTitle(query ?? firstParts(TOPIC, rest)?.query ?? ''),
+    query: tidyTitle(query ?? partsIn(rest, ...TOPIC)?.query ?? ''),
     status: fits(OVERDUE, text) ? 'overdue' : fits(FINISHED, text) ? 'done' : undefined,
     position: fits(NEXT, target) ? 1 : undefined,
   };

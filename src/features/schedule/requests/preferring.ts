@@ -3,7 +3,7 @@ import { findZone } from '../../../time/zones.js';
 import type { ToolContext } from '../../../tools/context.js';
 import type { Recognized } from '../../../tools/feature.js';
 import type { Args } from '../../../tools/tool.js';
-import type { Parts } from '../grammar/pattern.js';
+import type { Parts } from '../../patterns.js';
 import { onlyTime } from '../grammar/titles.js';
 
 const set = (args: Args): Recognized => ({ tool: 'set_preferences', args });

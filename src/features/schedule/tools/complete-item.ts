@@ -2,19 +2,12 @@ import { z } from 'zod';
 import { joinText, type Text } from '../../../chat/index.js';
 import type { ToolContext } from '../../../tools/context.js';
 import { defineTool, type Result } from '../../../tools/tool.js';
-import { chooseItems, readChoice } from '../choose.js';
+import { readChoice } from '../choose.js';
 import { describeItem, describeTime } from '../describe.js';
-import { archiveItem, belongsTo, type Days, findItem, type Item, type ItemKey, openItems } from '../items.js';
-import {
-  askWhichDay,
-  daysOf,
-  normalizeSelector,
-  SELECTOR_ALIASES,
-  SELECTOR_INTERNALS,
-  sweepingSchema,
-  withStrayQuery,
-} from '../selector.js';
+import { archiveItem, belongsTo, type Days, findItem, type Item, type ItemKey } from '../items.js';
+import { askWhichDay, normalizeSelector, SELECTOR_ALIASES, SELECTOR_INTERNALS, withStrayQuery } from '../selector.js';
 import { advanceSeries, skipDays } from '../series.js';
+import { sweep, sweepingSchema } from '../sweeping.js';
 import { wording } from '../wording/index.js';
 
 /** `owner` is whose reminder a Done button is for. */
@@ -30,17 +23,16 @@ export const completeItem = defineTool({
   normalize: (args, context) => normalizeSelector(schema, withStrayQuery(args), context),
   questions: { day: askWhichDay },
   answer: readChoice,
-  async run(args, context) {
+  run(args, context) {
     const { id, owner } = args;
     if (id && owner && owner !== context.person.id) return completeForChannel({ user: owner, id }, context);
-    const say = wording[context.language];
-    const chosen = await chooseItems(args, context, { delivered: 'first', confirm: say.choose.confirmComplete });
-    if (!Array.isArray(chosen)) return chosen;
-    const receipts = await Promise.all(chosen.map((item) => complete(item, daysOf(args), context)));
-    return {
-      text: chosen.length === 1 ? (receipts[0] as Text) : say.completedMany(chosen.length),
-      private: !chosen.every((item) => belongsTo(item, context.place)),
-    };
+    const { choose, completedMany } = wording[context.language];
+    return sweep(args, context, {
+      delivered: 'first',
+      confirm: choose.confirmComplete,
+      each: complete,
+      many: completedMany,
+    });
   },
 });
 
@@ -61,7 +53,6 @@ async function complete(item: Item, days: Days | undefined, context: ToolContext
     archiveItem(records, { ...item, state: 'done', progress: item.kind === 'goal' ? 100 : undefined }, now);
     return receipt;
   }
-  const stored = (await records.get(openItems(item.user), item.id)) as Item;
-  const left = days ? skipDays(records, stored, days) : advanceSeries(records, stored, stored.at as number);
+  const left = days ? await skipDays(records, item, days) : advanceSeries(records, item, item.at as number);
   return left ? joinText([receipt, say.next(describeTime(left, context) as Text)]) : receipt;
 }

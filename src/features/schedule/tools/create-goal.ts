@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import { defineTool } from '../../../tools/tool.js';
-import { addItem, answerWith, TITLE_ALIASES, titleSchema } from '../creating.js';
+import { addItem, TITLE_ALIASES, titleSchema } from '../creating.js';
 import { followUpOnItem } from '../follow-up.js';
-import { askDay, readWhen, withDay } from '../when.js';
-import { wording } from '../wording/index.js';
+import { answerWith, askDay, askTitle } from '../questions.js';
+import { readWhen, withDay } from '../when.js';
 
 export const createGoal = defineTool({
   name: 'create_goal',
@@ -19,7 +19,7 @@ export const createGoal = defineTool({
   },
   normalize: ({ title, goal_date }, context) => withDay(title, 'goal_date', readWhen(goal_date, {}, context), context),
   questions: {
-    title: (_, { language }) => ({ text: wording[language].ask.title.goal, input: 'text' }),
+    title: askTitle('goal'),
     goal_date: askDay('goal_date'),
   },
   answer: answerWith('goal_date'),

@@ -1,11 +1,12 @@
 import { z } from 'zod';
 import { clip } from '../../../chat/index.js';
 import type { ToolContext } from '../../../tools/context.js';
-import { type Ask, defineTool } from '../../../tools/tool.js';
+import { type Args, type Ask, defineTool } from '../../../tools/tool.js';
 import { roughZone } from '../agenda.js';
-import { addItem, answerWith, TITLE_ALIASES, titleSchema } from '../creating.js';
+import { addItem, TITLE_ALIASES, titleSchema } from '../creating.js';
 import { followUpOnItem } from '../follow-up.js';
-import { askWhen, readWhen, withInstant } from '../when.js';
+import { answerWith, askTitle, askWhen } from '../questions.js';
+import { readWhen, withInstant } from '../when.js';
 import { wording } from '../wording/index.js';
 
 export const createReminder = defineTool({
@@ -52,7 +53,7 @@ export const createReminder = defineTool({
     return { args: { title, ...args, for_channel: String(for_channel) === 'true' || undefined, link, whom }, problem };
   },
   questions: {
-    title: (_, { language }) => ({ text: wording[language].ask.title.reminder, input: 'text' }),
+    title: askTitle('reminder'),
     reminder_at(args, context) {
       const question = wording[context.language].ask.whenToRemind(
         args.title ? clip(String(args.title), 200) : undefined,
@@ -66,14 +67,14 @@ export const createReminder = defineTool({
     if (whom) return askInstead(whom, { title, reminder_at, recurrence, other_at }, context);
     const at = Date.parse(reminder_at);
     const series = recurrence ? { recurrence, start: at, zone: roughZone(context) } : undefined;
-    const forChannel = (for_channel && context.place.channel && true) || undefined;
+    const forChannel = for_channel && context.place.channel ? true : undefined;
     const note = for_channel && !forChannel ? wording[context.language].noChannel : undefined;
     return addItem({ kind: 'reminder', title, at, series, forChannel, link }, context, { other: other_at, note });
   },
 });
 
 /** Nobody can put a reminder on another person's schedule, so this offers the nearest things. */
-function askInstead(whom: string, known: { title: string } & Record<string, unknown>, context: ToolContext): Ask {
+function askInstead(whom: string, known: Args & { title: string }, context: ToolContext): Ask {
   const say = wording[context.language].ask;
   const args = { ...known, title: say.titleFor(whom, known.title) };
   const channel = context.place.channel ? [{ label: say.remindChannel, args: { for_channel: true } }] : [];

@@ -2,9 +2,10 @@ import { z } from 'zod';
 import { readTime } from '../../../time/index.js';
 import type { TimeContext } from '../../../time/time-context.js';
 import { type Args, defineTool, type Normalized } from '../../../tools/tool.js';
-import { addItem, answerWith, TITLE_ALIASES, titleSchema } from '../creating.js';
+import { addItem, TITLE_ALIASES, titleSchema } from '../creating.js';
 import { followUpOnItem } from '../follow-up.js';
-import { askWhen, problemOf, readWhen, withInstant } from '../when.js';
+import { answerWith, askTitle, askWhen } from '../questions.js';
+import { problemOf, readWhen, withInstant } from '../when.js';
 import { wording } from '../wording/index.js';
 
 const askFor = (field: 'due_at' | 'starts_at') => (args: Args, context: TimeContext) =>
@@ -47,7 +48,7 @@ export const createScheduleTask = defineTool({
     return withEnd({ title, ...args }, end, context);
   },
   questions: {
-    title: (_, { language }) => ({ text: wording[language].ask.title.task, input: 'text' }),
+    title: askTitle('task'),
     due_at: (args, context) => askFor(args.starts ? 'starts_at' : 'due_at')(args, context),
     starts_at: askFor('starts_at'),
     ends_at: (_, { language }) => ({ text: wording[language].ask.ends_at, input: 'time' }),

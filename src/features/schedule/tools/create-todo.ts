@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import { defineTool } from '../../../tools/tool.js';
-import { addItem, answerWith, TITLE_ALIASES, titleSchema } from '../creating.js';
+import { addItem, TITLE_ALIASES, titleSchema } from '../creating.js';
 import { followUpOnItem } from '../follow-up.js';
-import { askDay, readWhen, withDay } from '../when.js';
-import { wording } from '../wording/index.js';
+import { answerWith, askDay, askTitle } from '../questions.js';
+import { readWhen, withDay } from '../when.js';
 
 /** Any of these makes a to-do a timed task, unless all that it holds is a day. */
 const CLOCK_FIELDS = ['due_time', 'due_datetime', 'start_time', 'end_time'];
@@ -37,7 +37,7 @@ export const createTodo = defineTool({
     return withDay(title, 'todo_date', reading, context);
   },
   questions: {
-    title: (_, { language }) => ({ text: wording[language].ask.title.todo, input: 'text' }),
+    title: askTitle('todo'),
     todo_date: askDay('todo_date'),
   },
   answer: answerWith('todo_date'),

@@ -5,13 +5,15 @@ import type { ToolContext } from '../../../tools/context.js';
 import { type Args, type Call, defineTool, type Offer } from '../../../tools/tool.js';
 import { inOrder, overdueOf, todayOf } from '../agenda.js';
 import { readChoice } from '../choose.js';
-import { describeDays, describeLines } from '../describe.js';
+import { describeLines } from '../describe.js';
 import { standingOf } from '../follow-up.js';
-import { readAction, readListFragment } from '../grammar/fragments.js';
+import { readListFragment } from '../grammar/continuing.js';
+import { readAction } from '../grammar/pointing.js';
 import { type Item, pastItems, readOpenItems } from '../items.js';
 import {
   askWhichDay,
   daysOf,
+  describeWhen,
   normalizeSelector,
   SELECTOR_ALIASES,
   SELECTOR_INTERNALS,
@@ -72,7 +74,7 @@ export const listSchedule = defineTool({
 async function gather(args: Listing, context: ToolContext): Promise<{ found: Item[]; overdue: Item[] }> {
   const { records, person } = context;
   const { status, query, kind } = args;
-  const among = (items: Item[], selector: Listing = args) => select(items, selector, context).items;
+  const among = (items: Item[], selector: Listing = args) => select(items, selector, context).found;
   if (status === 'done') {
     const past = (await records.list(pastItems(person.id))).map(({ value }) => value);
     return { found: among(past.filter(({ state }) => state === 'done')), overdue: [] };
@@ -90,8 +92,7 @@ async function gather(args: Listing, context: ToolContext): Promise<{ found: Ite
 
 function heading(args: Listing, found: number, overdue: number, context: ToolContext): Text {
   const say = wording[context.language];
-  const days = daysOf(args);
-  const when = [days && describeDays(days, context), args.clock].filter(Boolean).join(' ');
+  const when = describeWhen(args, context);
   const things = say.plurals[args.kind ?? 'all'];
   const what = args.status ? say.list[args.status](things) : things;
   const query = args.query && clip(args.query, 100);

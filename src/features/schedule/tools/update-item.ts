@@ -8,9 +8,10 @@ import { chooseItems, readChoice } from '../choose.js';
 import { focusOn, otherHour, titleSchema } from '../creating.js';
 import { describeItem } from '../describe.js';
 import { followUpOnItem } from '../follow-up.js';
-import { readNewTitle, readProgress } from '../grammar/fragments.js';
-import { archiveItem, belongsTo, type Item, openItems, pastItems, reopenItem } from '../items.js';
+import { readNewTitle, readProgress } from '../grammar/corrections.js';
+import { archiveItem, belongsTo, type Item, pastItems, reopenItem } from '../items.js';
 import { moveItem } from '../move.js';
+import { askWhen } from '../questions.js';
 import {
   askWhichDay,
   daysOf,
@@ -21,7 +22,7 @@ import {
   withStrayQuery,
 } from '../selector.js';
 import { occurrenceOf, skipDays } from '../series.js';
-import { askWhen, problemOf } from '../when.js';
+import { problemOf } from '../when.js';
 import { wording } from '../wording/index.js';
 
 const schema = selectorSchema.extend({
@@ -109,7 +110,7 @@ async function change(chosen: Item, args: Update, context: ToolContext): Promise
   const item = days ? occurrenceOf(chosen, context.newId()) : chosen;
   const moved = when ? moveItem(item, when, { ...context, now: said_at }, snooze) : { item };
   if ('question' in moved) return ask(moved.question);
-  if (days) skipDays(records, (await records.get(openItems(chosen.user), chosen.id)) as Item, days);
+  if (days) await skipDays(records, chosen, days);
 
   const changed = { ...moved.item, title: new_title ?? item.title, progress: progress ?? item.progress };
   const staysPast = changed.state && (await records.get(pastItems(item.user), item.id));

@@ -1,0 +1,98 @@
+/** Asking for what a new item lacks, and reading the answer. */
+import { plain, type Text } from '../../chat/index.js';
+import {
+  addDays,
+  clockAt,
+  describeRecurrence,
+  formatClock,
+  formatDay,
+  formatInstant,
+  instantOn,
+  type Known,
+  splitTime,
+  timeInAnswer,
+  timeInFragment,
+  toIso,
+} from '../../time/index.js';
+import { type TimeContext, zoneOf } from '../../time/time-context.js';
+import type { Args, Asked, Prompt } from '../../tools/tool.js';
+import { todayOf } from './agenda.js';
+import { describeDays } from './describe.js';
+import { readCorrection } from './grammar/corrections.js';
+import { isQuestion } from './grammar/manner.js';
+import { tidyTitle } from './grammar/titles.js';
+import type { Kind } from './items.js';
+import { wording } from './wording/index.js';
+
+const USUAL_HOURS = ['09:00', '12:00', '15:00', '18:00'];
+
+export const askTitle =
+  (kind: Kind) =>
+  (_: Args, { language }: TimeContext): Prompt => ({ text: wording[language].ask.title[kind], input: 'text' });
+
+/** Asks for whichever part of the time is missing. `question` is for when all of it is. */
+export function askWhen(field: string, question: Text, args: Args, context: TimeContext): Prompt {
+  const say = wording[context.language].ask;
+  const { date, recurrence, period } = args as Known;
+  const offer = (label: string, value: string) => ({ label, args: { [field]: value } });
+  const offerAt = (at: number, label = plain([formatInstant(at, context)])) => offer(label, toIso(at, zoneOf(context)));
+  const soon = [offer(say.inMinutes, 'in 20 minutes'), offer(say.inAnHour, 'in 1 hour')];
+  const hoursOf = (day: string, clocks: string[]) =>
+    clocks.map((clock) => instantOn(day, clock, zoneOf(context))).filter((at) => recurrence || at > context.now);
+
+  if (date) {
+    const day = formatDay(date, context);
+    const clocks = hoursOf(date, USUAL_HOURS).map((at) =>
+      offer(formatClock(at, context), clockAt(at, zoneOf(context))),
+    );
+    const text = recurrence ? say.clockOfSeries(describeRecurrence(recurrence, context), day) : say.clockOn(day);
+    return { text, input: 'time', choices: clocks.length > 0 ? clocks : soon };
+  }
+  if (period) {
+    const first = [period.from, todayOf(context)].sort()[1] as string;
+    const days = [0, 1, 2, 3].map((ahead) => addDays(first, ahead)).filter((day) => day <= period.to);
+    const choices = days.flatMap((day) => hoursOf(day, [period.clock ?? '09:00'])).map((at) => offerAt(at));
+    return {
+      text: say.dayIn(describeDays(period, context)),
+      input: 'time',
+      choices: choices.length > 0 ? choices : soon,
+    };
+  }
+  const today = todayOf(context);
+  const later = context.timezone
+    ? [...hoursOf(today, ['18:00']), ...hoursOf(addDays(today, 1), ['09:00'])].map((at) => offerAt(at))
+    : [offer(say.inHours, 'in 3 hours'), offer(say.inADay, 'in 24 hours')];
+  return { text: question, input: 'time', choices: [...soon, ...later] };
+}
+
+export const askDay =
+  (field: string) =>
+  (_: Args, { language }: TimeContext): Prompt => {
+    const { whichDay, noDay } = wording[language].ask;
+    return { text: whichDay, input: 'text', choices: [{ label: noDay, args: { [field]: null } }] };
+  };
+
+const AT_A_CLOCK = /^(?:at|by) (?:\d|noon)|^[上下中早晚].{1,4}[点點]/i;
+
+/** Reads a typed answer for a tool whose time is `timeField`. Either question also takes a correction of the other. */
+export const answerWith =
+  (timeField: string) =>
+  (text: string, { field, args }: Asked): Args | 'text' | undefined => {
+    const was = args[timeField];
+    const timed = (phrase: string) => ({ [timeField]: phrase, was, other_at: undefined });
+    if (field !== 'title') {
+      const { title, phrase = title ? undefined : timeInAnswer(text) } = readCorrection(text, String(args.title ?? ''));
+      return title || phrase ? { ...(title && { title }), ...(phrase && timed(phrase)) } : undefined;
+    }
+    // By itself, a word such as "May" or "1984" is the title that was asked for, if the time is known.
+    const correction = was !== undefined && /^(?:[a-z]{3,5}|\d+)$/i.test(text) ? undefined : timeInFragment(text);
+    if (correction) return timed(correction);
+    if (isQuestion(text)) return 'text';
+    const { rest, phrase } = splitTime(text);
+    if (phrase && was === undefined) return { title: tidyTitle(rest), ...timed(phrase) };
+    // With the time known, another in the answer is part of the title, unless it gives a to-do's day its clock time.
+    if (phrase && timeField === 'todo_date' && AT_A_CLOCK.test(phrase))
+      return { title: tidyTitle(rest), due_time: phrase };
+    const title = tidyTitle(text);
+    return title && title !== text.replace(/[.!。！]$/, '') ? { title } : 'text';
+  };

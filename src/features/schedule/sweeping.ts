@@ -1,0 +1,33 @@
+/** What finishing and cancelling have in common: either may apply to several items at once. */
+import { z } from 'zod';
+import type { Text } from '../../chat/index.js';
+import type { ToolContext } from '../../tools/context.js';
+import type { Ask, Result } from '../../tools/tool.js';
+import { chooseItems, type Manner } from './choose.js';
+import { belongsTo, type Days, type Item } from './items.js';
+import { daysOf, selectorSchema } from './selector.js';
+
+export const sweepingSchema = selectorSchema.extend({
+  all: z.boolean().optional().describe('True for every match'),
+  confirmed: z.boolean().optional(),
+});
+
+interface Sweep extends Manner {
+  /** Changes one item, or those days of a series, and words its receipt. */
+  each(item: Item, days: Days | undefined, context: ToolContext): Promise<Text>;
+  many(count: number): Text;
+}
+
+export async function sweep(
+  args: z.output<typeof sweepingSchema>,
+  context: ToolContext,
+  { each, many, ...manner }: Sweep,
+): Promise<Result | Ask> {
+  const chosen = await chooseItems(args, context, manner);
+  if (!Array.isArray(chosen)) return chosen;
+  const receipts = await Promise.all(chosen.map((item) => each(item, daysOf(args), context)));
+  return {
+    text: chosen.length === 1 ? (receipts[0] as Text) : many(chosen.length),
+    private: !chosen.every((item) => belongsTo(item, context.place)),
+  };
+}
