@@ -80,6 +80,8 @@ describe('an answer', () => {
     Monday doesn't work, let's do Tuesday at 3 => 03-09 15:00
     I have a class first, so say 4:30 => 03-04 16:30
     tomorrow, maybe around 3 => 03-05 15:00
+    my preferred time is 4pm => 03-04 16:00
+    时间定在四点 => 03-04 16:00
     tomorrow after the standup => unread
     不是周一，是周二 => 03-09
     就定在明天早上九点好了 => 03-05 09:00
@@ -96,6 +98,13 @@ describe('an answer', () => {
     'I had a great run this morning',
     "it's a lovely day today",
     'my sister arrives Friday',
+    'the deploy is set for 4pm',
+    'btw the build will be ready by 5pm, looks good',
+    'standup moved to 10am, fine by me',
+    "Kim's flight lands at 9pm so that is good",
+    'she wants it by 5pm',
+    '部署定在下午四点',
+    '老板明天就回来',
     'see you tomorrow',
     'good morning',
     'the second one',

@@ -3,6 +3,7 @@ import { fold } from '../../language/fold.js';
 import { merge, standsAlone } from '../parts.js';
 import { timeInFragment } from './fragment.js';
 import { type Mention, mentionsIn } from './prose.js';
+import { subjectOf } from './subject.js';
 
 const LONGEST_ANSWER = 400;
 
@@ -40,9 +41,14 @@ const NEWS = [
   /\b(?:already|rained|snowed|closes|says|said that|i'm (?:off|out|away)|i'll be (?:off|out|away))\b|[他她]/,
 ];
 
+const ARRANGEMENT = 'it|that|this one|slot|time|date|day|event|alarm|reminder|appointment|title|name';
+const ARRANGED = new RegExp(`\\b(?:${ARRANGEMENT}|activity|best)\\b`);
+/** Whoever gives the thing a name or a place is arranging it, whatever they call it. */
+const DETAILS = /\b(?:title|named?|call(?:ed)? it|location|address)\b/;
+
 /** Words that point at the thing being arranged, or at choosing. */
 const POINTING = [
-  'it|that|this one|slot|time|date|day|event|alarm|reminder|appointment|title|name',
+  ARRANGEMENT,
   "check|look(?:ing)?|search|review|try|pick|choose|prefer|like|want|wanna|need|go with|let'?s|say|make|put|set|use|do",
   'mean|meant|about|interested|referring|thinking|maybe|please|yes|no|starts?|begins?|be there',
   'works?|suits?|fine|good|great|best|perfect|ok|okay|for me',
@@ -50,15 +56,25 @@ const POINTING = [
 const POINTS = new RegExp(`\\b(?:${POINTING.join('|')})\\b|就|吧|定|时间|可以|比较好|方便`);
 
 /** Someone or something else is spoken of. */
-const SUBJECT = /\b(?:he|she|they|my|is|are|has|see you|with|happy|nice)\b|\p{Script=Han}/u;
+const OTHERS = /\b(?:he|she|they|my|is|are|has|see you|with|happy|nice)\b|\p{Script=Han}/u;
 
 /**
  * A clock time sets the reminder, so only a label or an address may stand beside it. A day only leads to the next
  * question, so the person may speak of themselves, unless it is of today, and give a calendar date of anything.
  */
 function standsWithoutPointing({ parts }: Mention, rest: string): boolean {
-  if (SUBJECT.test(rest)) return Boolean(parts.days) && !parts.clocks;
+  if (OTHERS.test(rest)) return Boolean(parts.days) && !parts.clocks;
   return parts.clocks ? !/\b(?:i|we|you|will)\b/.test(rest) : !parts.dayPart && parts.dayOffset !== 0;
+}
+
+/** Goes by the time's own clause. A calendar date may be of anything: it only leads to the next question. */
+function tellsOfSomethingElse({ index, end, parts }: Mention, folded: string, topic: string): boolean {
+  const before = folded.slice(0, index).replace(/^.*(?:[,.;!]|\b(?:so|but)\b)/s, '');
+  const after = folded.slice(end).replace(/[,.;!].*/s, '');
+  if (NEWS.some((pattern) => pattern.test(before + after))) return true;
+  const subject = parts.days && !parts.clocks ? undefined : subjectOf(before, after);
+  if (!subject || ARRANGED.test(subject) || DETAILS.test(folded)) return false;
+  return !fold(topic).includes(subject.replace(/^(?:the|my|our) /, ''));
 }
 
 /** "Tonight" ends all manner of sentences, and a Chinese answer is brief. */
@@ -72,8 +88,8 @@ const HANGS_ON = /^\s*(?:\d|(?:at|after|before|when|once|during)\b)/;
 /** The answer may follow its reason: "the call is at 3, so 2:45". */
 const CONCLUSION = /\bso (?!far\b)|[,;] ?remind me /;
 
-/** The phrase in an answer to "when?", such as "ok 6pm" or "I'd like it on the 5th please". */
-export function timeInAnswer(text: string): string | undefined {
+/** The phrase in an answer to "when?", such as "ok 6pm" or "I'd like it on the 5th please". `topic` is what was asked about. */
+export function timeInAnswer(text: string, topic = ''): string | undefined {
   const fragment = timeInFragment(text);
   if (fragment || text.length > LONGEST_ANSWER) return fragment;
 
@@ -86,12 +102,7 @@ export function timeInAnswer(text: string): string | undefined {
   const offered = mentions.filter((mention) => !isTurnedDown(mention));
   const last = offered.at(-1);
   if (!last || ELSEWHERE.some((pattern) => pattern.test(folded))) return undefined;
-  const clause =
-    folded
-      .slice(0, last.index)
-      .split(/[,.;!]|\b(?:so|but)\b/)
-      .at(-1) + folded.slice(last.end).replace(/[,.;!].*/s, '');
-  if (NEWS.some((pattern) => pattern.test(clause))) return undefined;
+  if (tellsOfSomethingElse(last, folded, topic)) return undefined;
   if (last.from === 0 && !last.parts.clocks && HANGS_ON.test(last.after)) return text;
 
   const rest = folded.slice(0, last.index) + folded.slice(last.end);
