@@ -40,6 +40,20 @@ test('talk that mentions a time does not answer "when?", and an answer may follo
   expect(actions).toMatchObject([{ args: { reminder_at: '2027-03-09T14:30:00-05:00' } }]);
 });
 
+test('a remark answers "when?" only if it is about the thing itself', async () => {
+  const chat = await conversation();
+  await chat.say('remind me to order chairs');
+  expect((await chat.say('the deploy is set for 4pm')).actions).toEqual([]);
+  await chat.say('remind me about the deploy');
+  expect((await chat.say('the deploy is set for 4pm')).text).toContain('the deploy, Thu 4 Mar at 16:00');
+});
+
+test("a model's duration waits for the start that it counts from", async () => {
+  const { ask, say } = await withModel({ tools: [] });
+  await ask('block some time', call('create_schedule_task', { title: 'physio', date: 'Friday', duration_minutes: 45 }));
+  expect((await say('2pm')).text).toContain('physio, Fri 5 Mar at 14:00–14:45');
+});
+
 test('a zone may follow the day', async () => {
   const { actions } = await (await conversation()).say('remind me to dial in at 5pm tomorrow London time');
   expect(actions).toMatchObject([{ args: { title: 'dial in', reminder_at: '2027-03-05T12:00:00-05:00' } }]);

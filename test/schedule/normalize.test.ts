@@ -46,6 +46,23 @@ test.each([
     { starts_at: friday('14:00'), ends_at: friday('15:00') },
   ],
   ['create_schedule_task', { due_date: 'Friday' }, 'create_schedule_task', { date: '2027-03-05' }],
+  ...[
+    { duration_minutes: 90 },
+    { duration_hours: 1.5 },
+    { duration: 'an hour and a half' },
+    { duration: 'PT1H30M' },
+  ].map((length) => [
+    'create_schedule_task',
+    { start_time: 'Friday 2pm', ...length },
+    'create_schedule_task',
+    { starts_at: friday('14:00'), ends_at: friday('15:30') },
+  ]),
+  [
+    'create_todo',
+    { date: 'Friday 2pm', duration_minutes: '45' },
+    'create_schedule_task',
+    { starts_at: friday('14:00'), ends_at: friday('14:45') },
+  ],
   ['create_goal', { deadline: 'in June' }, 'create_goal', { goal_date: '2027-06-30' }],
   ['create_goal', { due_at: friday('16:00') }, 'create_goal', { goal_date: '2027-03-05' }],
 ])('%s with %j is %s with %j', (tool, args, becomes, expected) => {

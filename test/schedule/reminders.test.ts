@@ -84,7 +84,9 @@ describe('setting a reminder', () => {
     const chat = await conversation();
     expect((await chat.say('remind @ben to send the deck at 3pm')).actions).toEqual([]);
     await chat.say('yes');
-    expect((await chat.until('2027-03-04T15:00:00-05:00')).delivered).toMatchObject([{ user: 'me', text: /ben/ }]);
+    expect((await chat.until('2027-03-04T15:00:00-05:00')).delivered).toMatchObject([
+      { user: 'me', text: expect.stringContaining('ben') },
+    ]);
   });
 
   test('a full schedule refuses one more, until there is room', async () => {

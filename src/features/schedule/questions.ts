@@ -81,7 +81,8 @@ export const answerWith =
     const was = args[timeField];
     const timed = (phrase: string) => ({ [timeField]: phrase, was, other_at: undefined });
     if (field !== 'title') {
-      const { title, phrase = title ? undefined : timeInAnswer(text) } = readCorrection(text, String(args.title ?? ''));
+      const topic = String(args.title ?? '');
+      const { title, phrase = title ? undefined : timeInAnswer(text, topic) } = readCorrection(text, topic);
       return title || phrase ? { ...(title && { title }), ...(phrase && timed(phrase)) } : undefined;
     }
     // By itself, a word such as "May" or "1984" is the title that was asked for, if the time is known.

@@ -82,7 +82,7 @@ export function readCorrection(text: string, old: string): { title?: string; phr
   if (timeInFragment(text)) return {};
   const { rest, phrase } = /["“「]/.test(text) ? { rest: text, phrase: undefined } : splitTime(text);
   const title = readNewTitle(phrase ? without(rest, TIME_LEAD_IN) : text, old);
-  return title ? { title, phrase: phrase && (timeInAnswer(text) ?? phrase) } : {};
+  return title ? { title, phrase: phrase && (timeInAnswer(text, title) ?? phrase) } : {};
 }
 
 const PROGRESS = whole(

@@ -30,6 +30,7 @@ export const createScheduleTask = defineTool({
     due_at: ['due_datetime', 'due_time', 'datetime', 'time', 'when', 'due', 'deadline'],
     starts_at: ['start_time', 'start', 'start_at', 'start_datetime'],
     ends_at: ['end_time', 'end', 'end_at', 'end_datetime'],
+    duration: ['duration_minutes', 'duration_mins', 'length_minutes', 'length'],
     date: ['due_date', 'todo_date', 'start_date', 'day'],
   },
   normalize({ title, starts_at, due_at, ends_at, ...given }, context) {
@@ -37,7 +38,8 @@ export const createScheduleTask = defineTool({
     const phrase = starts_at ?? due_at ?? (given.starts ? undefined : ends_at);
     const reading = readWhen(phrase, given, context);
 
-    const end = (reading?.kind === 'instant' && reading.endsAt) || (phrase === ends_at ? undefined : ends_at);
+    const stated = (reading?.kind === 'instant' && reading.endsAt) || (phrase === ends_at ? undefined : ends_at);
+    const end = stated ?? endAfter(given);
     const starts = Boolean(starts_at ?? end ?? given.starts);
     const field = starts ? 'starts_at' : 'due_at';
     const { args, problem } = withInstant(field, reading, { ...given, [field]: phrase }, context);
@@ -65,6 +67,14 @@ export const createScheduleTask = defineTool({
     return addItem({ kind: 'task', title, at, endsAt, starts: starts_at ? true : undefined }, context, { other });
   },
 });
+
+/** A model may give the length instead of the end: as a number, in words, or as ISO's `PT45M`. */
+function endAfter({ duration, duration_hours }: Args): string | undefined {
+  const length = duration ?? duration_hours;
+  if (length === undefined || Number(length) === 0) return undefined;
+  const unit = Number.isNaN(Number(length)) ? '' : duration === undefined ? ' hours' : ' minutes';
+  return `${String(length).replace(/^PT/i, '')}${unit} later`;
+}
 
 function withEnd(args: Args, end: unknown, context: TimeContext): Normalized {
   if (end === undefined) return { args };

@@ -33,7 +33,7 @@ export const createTodo = defineTool({
     if (timed && reading?.kind !== 'day')
       return { tool: 'create_schedule_task', args: { ...given, title, date: todo_date } };
     if (reading?.kind === 'instant' && !reading.vague)
-      return { tool: 'create_schedule_task', args: { title, due_at: todo_date } };
+      return { tool: 'create_schedule_task', args: { ...given, title, due_at: todo_date } };
     return withDay(title, 'todo_date', reading, context);
   },
   questions: {
