@@ -82,6 +82,8 @@ export interface Result {
   offers?: Offer[];
   /** Kept for ten minutes, for `followUp`. Defaults to the arguments. */
   focus?: Args;
+  /** Arguments that could only be made canonical once records were read, such as a time that corrects an item's own. */
+  settled?: Args;
   /** What a retrieval found. The model answers from these; `text` is shown when there is no model to do so. */
   passages?: Passage[];
   file?: Reply['file'];

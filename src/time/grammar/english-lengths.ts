@@ -6,7 +6,7 @@ import type { Duration, Parts } from '../parts.js';
 import { WEEKDAY } from './english-words.js';
 import { backwards, type Doubt, re } from './row.js';
 
-export type Frame = [before: string, after: string, read: (length: Duration) => Parts, doubt?: Doubt];
+type Frame = [before: string, after: string, read: (length: Duration) => Parts, doubt?: Doubt];
 
 const ROUGHLY = '(?:(?:about|around|roughly|approximately|exactly|like|just|another|the next|~) ?)?';
 

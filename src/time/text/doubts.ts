@@ -2,7 +2,7 @@
 import type { Doubt } from '../grammar/row.js';
 
 /** Where a piece stands in its sentence. */
-export interface Setting {
+interface Setting {
   before: string;
   after: string;
   /** The piece and what follows it, as typed. */

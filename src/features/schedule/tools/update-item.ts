@@ -94,6 +94,11 @@ export const updateItem: Tool<typeof schema> = defineTool({
   },
 });
 
+const canonicalTime = ({ at, date, series }: Item, { timezone }: ToolContext): Args => ({
+  when: at === undefined ? date : toIso(at, timezone),
+  ...(series && { recurrence: series.recurrence }),
+});
+
 async function change(chosen: Item, args: Update, context: ToolContext): Promise<Result | Ask> {
   const { records, now } = context;
   const { when, new_title, progress, snooze, said_at = now } = args;
@@ -121,6 +126,7 @@ async function change(chosen: Item, args: Update, context: ToolContext): Promise
     text: say[progress === 100 ? 'completed' : snooze ? 'snoozed' : 'updated'](describeItem(changed, context)),
     offers: otherHour(changed, moved.other, context),
     focus: focusOn(changed),
+    settled: when ? canonicalTime(changed, context) : undefined,
     private: !belongsTo(changed, context.place),
   };
 }
