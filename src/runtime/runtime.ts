@@ -1,7 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type Adapter, type Host, SetupError } from '../chat/index.js';
 import type { Core } from '../graph/state.js';
-import { readTime, splitTime } from '../time/index.js';
 import { MINUTE, SECOND } from '../time/units.js';
 import { suggestZones } from '../time/zones.js';
 import { TurnCounter } from './admission.js';
@@ -9,17 +8,12 @@ import { homeOf } from './home.js';
 import { accept } from './inbox.js';
 import { notesOf } from './notes.js';
 import { type Served, type ServeOptions, serve } from './serve.js';
+import { warmUp } from './warm-up.js';
 
 export type AdapterStatus = 'connecting' | 'ready' | 'failed';
 
 /** Late enough to leave the start itself alone. */
 const WARM_UP_MS = 250;
-
-/** The first time that is read loads and compiles the grammar. This way, nobody's message waits for that. */
-function warmUp(): void {
-  const { phrase = '' } = splitTime('stretch tomorrow at 9am');
-  readTime(phrase, { now: Date.now(), timezone: 'UTC', language: 'en' });
-}
 
 /** Connects adapters to the core, and keeps each going whatever becomes of the others. */
 export class Runtime {
@@ -45,7 +39,7 @@ export class Runtime {
   async start(adapters: Adapter[]): Promise<void> {
     try {
       await Promise.any(adapters.map((adapter) => this.#connect(adapter)));
-      if (!this.options.manual) setTimeout(warmUp, WARM_UP_MS).unref();
+      if (!this.options.manual) setTimeout(() => this.#warmUp(), WARM_UP_MS).unref();
     } catch (error) {
       if (this.#stopping.signal.aborted) return;
       throw new SetupError(
@@ -68,6 +62,12 @@ export class Runtime {
       await this.core.services.store.close();
     })();
     return this.#stopped;
+  }
+
+  #warmUp(): void {
+    const [served] = this.#served.values();
+    if (served && !this.#stopped)
+      warmUp(served.tenant).catch((err) => this.core.services.log.debug({ err }, 'could not warm up'));
   }
 
   async #connect(adapter: Adapter): Promise<void> {
