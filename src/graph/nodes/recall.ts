@@ -1,7 +1,8 @@
 import { plain } from '../../chat/index.js';
 import { type Envelope, emptyEnvelope, type Question, threads, writeEnvelope } from '../../continuity/envelope.js';
-import { continuityOf } from '../../continuity/questions.js';
+import { continuityOf, freshQuestion } from '../../continuity/questions.js';
 import type { ToolContext } from '../../tools/context.js';
+import { cards } from '../../tools/messages.js';
 import { normalize, ZONE_FIELD } from '../../tools/normalize.js';
 import { readHabits } from '../../tools/profile.js';
 import { setAside } from '../../tools/set-aside.js';
@@ -26,6 +27,9 @@ export async function recall(core: Core, input: TurnInput): Promise<State> {
     (file) => !file.private || (file.user === turn.person.id && !turn.place.shared),
   );
   const mine = continuityOf(envelope, turn.person.id);
+  // An answer closes its question's card, and the commit should not have to wait for that read.
+  const card = freshQuestion(mine, context.now)?.card;
+  if (card) records.readAhead(cards, card);
   return {
     core,
     context,
