@@ -95,6 +95,8 @@ export interface State extends TurnInput {
   barred: Intent[];
   incomplete: Incomplete[];
 
+  /** The calls that ran, as they were made. `ran` has them with the arguments that their tools settled on. */
+  made: Call[];
   ran: RanTool[];
   replies: Outbound[];
   closing: { card: string; outcome: Text }[];

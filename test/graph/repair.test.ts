@@ -86,6 +86,14 @@ describe('with a model', () => {
     expect(result.actions.map(({ tool }) => tool)).toEqual(['create_todo']);
   });
 
+  test('a relative change that is made twice runs once, and is reported as the time that it came to', async () => {
+    const { ask } = await withModel({ tools: [] });
+    await ask('nudge me', call('create_reminder', { title: 'chairs', reminder_at: '3pm' }));
+    const calls = ['an hour later', ' an hour later'].map((when) => ['update_item', { query: 'chairs', when }]);
+    const { actions } = await ask('push it back', { calls });
+    expect(actions).toMatchObject([{ ok: true, args: { when: '2027-03-04T16:00:00-05:00' } }]);
+  });
+
   test('words that come wrapped in JSON are shown as words', async () => {
     const { ask } = await withModel();
     expect((await ask('how are things?', '{"answer": "All well."}')).text).toBe('All well.');

@@ -19,7 +19,7 @@ export async function act(state: State): Promise<void> {
   const allowed = roster.allowlist(state.owners);
   for (const intent of state.barred.splice(0)) offer(state, intent);
   for (const intent of state.ready.splice(0)) {
-    const repeated = state.ran.some(({ tool, args }) => tool === intent.tool && isDeepStrictEqual(args, intent.args));
+    const repeated = state.made.some(({ tool, args }) => tool === intent.tool && isDeepStrictEqual(args, intent.args));
     if (repeated) intent.report?.({ status: 'repeated' });
     else await run(state, intent, allowed);
   }
@@ -36,7 +36,8 @@ async function run(state: State, intent: Intent, allowed: Set<string>): Promise<
     intent.report?.({ status: 'asked' });
     return;
   }
-  state.ran.push({ tool: tool.name, args: intent.args, ok: result.ok });
+  state.made.push(intent);
+  state.ran.push({ tool: tool.name, args: { ...intent.args, ...result.settled }, ok: result.ok });
   if (intent.answers) endQuestion(state, intent.answers, 'resolved');
   if (result.endsQuestions)
     for (const question of state.continuity.questions) endQuestion(state, question, 'cancelled');

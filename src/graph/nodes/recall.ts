@@ -44,6 +44,7 @@ export async function recall(core: Core, input: TurnInput): Promise<State> {
     ready: [],
     barred: [],
     incomplete: [],
+    made: [],
     ran: [],
     replies: [],
     closing: [],
