@@ -119,6 +119,15 @@ test('an appointment keeps its length when it moves', async () => {
   expect((await chat.say('move it to 4pm')).text).toContain('Fri 5 Mar at 16:00–17:00');
 });
 
+test.each([
+  ['remind me to stretch tomorrow at 3pm', 'make it 4', { when: '2027-03-05T16:00:00-05:00' }],
+  ['add proofread to my list', 'move it to Saturday', { when: '2027-03-06' }],
+  ['remind me to stretch at 3pm', 'make it every day', { when: '2027-03-04T15:00:00-05:00', recurrence: 'FREQ=DAILY' }],
+])('after "%s", "%s" is reported as the time that it came to', async (request, change, args) => {
+  const chat = await having(request);
+  expect((await chat.say(change)).actions).toMatchObject([{ tool: 'update_item', args }]);
+});
+
 test('a goal tracks progress, and is done at 100%', async () => {
   const chat = await having('set a goal to finish the thesis by September 1');
   expect((await chat.say("I'm 40% done with the thesis")).text).toContain('finish the thesis, Wed 1 Sep, 40%');
