@@ -10,6 +10,8 @@ import { post } from './http.js';
 
 /** The calls that make a message, and would make another if they were repeated. */
 const POSTS = new Set(['chat.postMessage', 'chat.postEphemeral', 'chat.startStream']);
+/** The core's claim on a message is good for three seconds after it asks for the sending. */
+const LEAVE_WITHIN_MS = 2000;
 
 /**
  * The SDK's methods and errors, with each call sent as it is. The SDK's own `apiCall` passes it through a queue and a
@@ -45,14 +47,13 @@ export class DirectClient extends WebClient {
   }
 }
 
-const formOf = (args: Record<string, unknown>): string =>
-  Object.entries(args)
-    .filter(([, value]) => value !== undefined && value !== null)
-    .map(([name, value]) => `${name}=${encodeURIComponent(typeof value === 'string' ? value : JSON.stringify(value))}`)
-    .join('&');
-
-/** The core's claim on a message is good for three seconds after it asks for the sending. */
-const LEAVE_WITHIN_MS = 2000;
+function formOf(args: Record<string, unknown>): string {
+  const form = new URLSearchParams();
+  for (const [name, value] of Object.entries(args))
+    if (value !== undefined && value !== null)
+      form.append(name, typeof value === 'string' ? value : JSON.stringify(value));
+  return String(form);
+}
 
 /** A process that was frozen while it connected may have lost its claim, and another may have posted the message. */
 function unlessLate(): () => void {

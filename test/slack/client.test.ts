@@ -24,6 +24,11 @@ test('arguments arrive as they were given', async () => {
   expect(got).toStrictEqual({ channel: 'C1', text: given.text, blocks: '[]', unfurl_links: 'false' });
 });
 
+test('half a character does not stop a call', async () => {
+  const web = await clientOf(echo);
+  expect((await web.chat.postMessage({ ...HELLO, text: 'cut \ud83d' })).got.text).toBe('cut \ufffd');
+});
+
 test('a long answer arrives whole', async () => {
   const web = await clientOf(echo);
   const long = Array.from({ length: 100_000 }, (_, count) => `${count}慢`).join('');

@@ -12,7 +12,7 @@ const URL_IN_TEXT = /(https?:\/\/[^\s<>"`|，。；！？）]*[^\s<>"`|，。；
 const LIVE_MARKER = /`|[*_~](?!(?<=[a-z0-9].)[a-z0-9]|(?<= .) )/gi;
 const CLOCK_TIME = /^\D{0,2}\d{1,2}[:.]\d\d(?:\s?[ap]m)?$/i;
 
-/** The SDK cannot encode half a character, and would fail on every try. */
+/** Half a character would reach Slack as a JSON escape that stands for nothing. */
 export const wellFormed = (text: string): string => text.replace(/\p{Surrogate}/gu, '\ufffd');
 
 export const escaped = (text: string): string =>
