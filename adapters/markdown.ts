@@ -1,9 +1,26 @@
 /** What every platform without HTML or tables needs to show a model's Markdown. */
-import type { Tokens } from 'marked';
+import { Lexer, type Token, type Tokens } from 'marked';
 
 const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', '#39': "'", nbsp: ' ' };
 const WIDE = /[\p{Script=Han}\p{Script=Hangul}\p{Emoji_Presentation}\u3000-\u30ff\uff01-\uff60]/gu;
 const GAP = '  ';
+
+/** Markdown that is nested too deep for the stack is shown as it was written, by `literal`. */
+export function converted(
+  markdown: string,
+  convert: (tokens: Token[]) => string,
+  literal: (text: string) => string,
+): string {
+  try {
+    return convert(Lexer.lex(markdown));
+  } catch {
+    return literal(markdown);
+  }
+}
+
+/** A zero-width space keeps backticks in the code from closing the block. */
+export const codeBlock = (code: string, language = ''): string =>
+  `\`\`\`${language}\n${code.replace(/`(?=``)/g, '`\u200b')}\n\`\`\``;
 
 export const decoded = (text: string): string =>
   text.replace(/&(amp|lt|gt|quot|#39|nbsp);/g, (_, name) => ENTITIES[name] ?? '');

@@ -9,27 +9,8 @@ const content = (kind, text, look = {}) => payloadOf({ kind, text, language: 'en
 const read = reader({ users: new Map() }, 'UTC');
 const pieces = (...all) => fc.array(fc.constantFrom(...all), { maxLength: 30 });
 const MARKUP = [
-  '*',
-  '**',
-  '_',
-  '~~',
-  '||',
-  '`',
-  '```',
-  '\\',
-  '> ',
-  '# ',
-  '-# ',
-  '- ',
-  '1. ',
-  '[a](',
-  ')',
-  '<',
-  '>',
-  '\n',
-  ' ',
-  'a',
-  '提醒',
+  ...['*', '**', '_', '~~', '||', '`', '```', '\\', '> ', '# ', '-# ', '- ', '1. '],
+  ...['[a](', ')', '<', '>', '\n', ' ', 'a', '提醒'],
 ];
 
 test("people's text reads as they wrote it, whatever markup it holds", () => {
@@ -100,7 +81,7 @@ test('any Markdown becomes messages that Discord takes', () => {
   );
 });
 
-test.each(['> ', '- ', '[', '*a', '`', 'http://', '1', '<a '])('16,000 characters of %j are converted', (unit) => {
+test.each(['>', '> ', '- ', '[', '*a', '`', 'http://', '1', '<a '])('16,000 characters of %j are converted', (unit) => {
   for (const kind of ['prose', 'list']) {
     const parts = split({ kind, text: `${unit.repeat(16_000 / unit.length)}z`, language: 'en' });
     expect(parts.flatMap((part) => messageProblems(payloadOf(part).body))).toEqual([]);

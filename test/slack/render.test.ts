@@ -9,19 +9,8 @@ import { Workspace } from '../support/slack/workspace.mjs';
 
 const SEEDED = { seed: 7, numRuns: 300 };
 const PIECES = [
-  ...[
-    '<!channel>',
-    '<@U1>',
-    '@here',
-    '<!subteam^S1>',
-    '[x](!everyone)',
-    '[x](@U1)',
-    '&lt;',
-    '&lt;!here&gt;',
-    '&',
-    '<',
-    '>',
-  ],
+  ...['<!channel>', '<@U1>', '@here', '<!subteam^S1>', '[x](!everyone)', '[x](@U1)'],
+  ...['&lt;', '&lt;!here&gt;', '&', '<', '>'],
   ...['*', '**', '_', '~', '`', '```', '|', '| a | b |\n|-|-|\n', '# ', '- ', '[', '](', ')', '\\'],
   ...['https://a.example/?a&b', ' ', ' ', '\n', '\n\n', 'word', '提醒', '😀'],
 ];

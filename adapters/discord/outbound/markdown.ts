@@ -1,16 +1,16 @@
 /** A model's Markdown in Discord's dialect, which has no tables, images, rules or HTML. */
-import { Lexer, type MarkedToken, type Token, type Tokens } from 'marked';
-import { decoded, grid } from '../../markdown.js';
+import type { MarkedToken, Token, Tokens } from 'marked';
+import { codeBlock, converted, decoded, grid } from '../../markdown.js';
 import { escapeText, link } from './escape.js';
 
 /** A wider grid wraps on a phone. */
 const MAX_GRID_WIDTH = 60;
 
-export const toDiscordMarkdown = (markdown: string): string => blocks(Lexer.lex(markdown), '\n\n');
+export const toDiscordMarkdown = (markdown: string): string =>
+  converted(markdown, (tokens) => blocks(tokens, '\n\n'), escapeText);
 
 const blocks = (tokens: Token[], separator: string): string => tokens.map(convert).filter(Boolean).join(separator);
 const inline = (tokens: Token[]): string => tokens.map(convert).join('');
-const fenced = (code: string, language = '') => `\`\`\`${language}\n${code.replace(/`(?=``)/g, '`\u200b')}\n\`\`\``;
 
 function convert(given: Token): string {
   const token = given as MarkedToken;
@@ -24,7 +24,7 @@ function convert(given: Token): string {
     case 'heading':
       return token.depth <= 3 ? `${'#'.repeat(token.depth)} ${inline(token.tokens)}` : `**${inline(token.tokens)}**`;
     case 'code':
-      return token.text.trim() ? fenced(token.text, /^[\w+#-]*/.exec(token.lang ?? '')?.[0]) : '';
+      return token.text.trim() ? codeBlock(token.text, /^[\w+#-]*/.exec(token.lang ?? '')?.[0]) : '';
     case 'blockquote':
       return blocks(token.tokens, '\n').replace(/^(?:> )?/gm, '> ');
     case 'list':
@@ -78,7 +78,7 @@ const wordsOf = (tokens: Token[]): string =>
 function table({ header, rows, align, raw }: Tokens.Table): string {
   const cells = [header, ...rows].map((row) => row.map(({ tokens }) => wordsOf(tokens)));
   const lined = grid(cells, align, /https?:/.test(raw) ? 0 : MAX_GRID_WIDTH);
-  if (lined) return fenced(lined);
+  if (lined) return codeBlock(lined);
   const labels = cells[0]?.map((title) => (title ? `**${escapeText(title)}:** ` : '')) ?? [];
   return rows
     .map((row) => `- ${row.map(({ tokens }, column) => labels[column] + inline(tokens)).join(' · ')}`)

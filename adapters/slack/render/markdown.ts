@@ -1,21 +1,15 @@
 /** A model's Markdown as mrkdwn, which has no headings, lists or tables. */
-import { Lexer, type MarkedToken, type Token, type Tokens } from 'marked';
+import type { MarkedToken, Token, Tokens } from 'marked';
 import { withoutTicks } from '../../../src/chat/index.js';
-import { decoded, grid } from '../../markdown.js';
+import { codeBlock, converted, decoded, grid } from '../../markdown.js';
 import { escaped, GUARD, joinPieces, link, literal, type Piece, wellFormed } from './mrkdwn.js';
 
 const MARKERS = { strong: '*', em: '_', del: '~' } as const;
 /** A wider table would wrap, so its rows become a list. */
 const TABLE_COLUMNS = 72;
 
-export function markdownToMrkdwn(markdown: string): string {
-  try {
-    return withoutTicks(blocks(Lexer.lex(withoutTicks(markdown)), '\n\n'));
-  } catch {
-    // Nesting too deep for the parser.
-    return literal(withoutTicks(markdown));
-  }
-}
+export const markdownToMrkdwn = (markdown: string): string =>
+  withoutTicks(converted(withoutTicks(markdown), (tokens) => blocks(tokens, '\n\n'), literal));
 
 /** For a stream, which takes Markdown as it is. More text only ever extends the result. */
 export const disarmedMarkdown = (markdown: string): string =>
@@ -36,7 +30,7 @@ function block(token: MarkedToken): string {
     case 'heading':
       return joinPieces([{ text: inline(token.tokens, '*'), marker: '*' }]);
     case 'code':
-      return codeBlock(token.text);
+      return codeBlock(escaped(token.text));
     case 'blockquote':
       return blocks(token.tokens, '\n').replace(/^(?:> )?/gm, '> ');
     case 'list':
@@ -49,8 +43,6 @@ function block(token: MarkedToken): string {
       return inline([token]).trim();
   }
 }
-
-const codeBlock = (code: string): string => `\`\`\`\n${escaped(code).replace(/`(?=``)/g, '`\u200b')}\n\`\`\``;
 
 function list({ items, ordered, start }: Tokens.List): string {
   return items
@@ -66,7 +58,7 @@ function list({ items, ordered, start }: Tokens.List): string {
 function table({ header, rows, align }: Tokens.Table): string {
   const cells = [header, ...rows].map((row) => row.map((cell) => words(cell.tokens)));
   const lined = grid(cells, align, TABLE_COLUMNS);
-  if (lined !== undefined) return codeBlock(lined);
+  if (lined !== undefined) return codeBlock(escaped(lined));
   const field = (cell: Tokens.TableCell, column: number) =>
     joinPieces([{ text: inline(header[column]?.tokens, '*'), marker: '*' }, { text: `: ${inline(cell.tokens)}` }]);
   return rows.map((row) => `• ${row.map(field).join('\n    ')}`).join('\n');
