@@ -11,6 +11,7 @@ import {
   TextInputStyle,
 } from 'discord.js';
 import { type Button, clip, type Language, type Reply } from '../../src/chat/index.js';
+import { inGroups } from '../in-groups.js';
 import { wording } from './wording.js';
 
 type Row = APIActionRowComponent<APIComponentInMessageActionRow>;
@@ -24,9 +25,6 @@ const OPTIONS_PER_MENU = 25;
 const MAX_MENUS = 4;
 const STYLES = { primary: ButtonStyle.Primary, danger: ButtonStyle.Danger } as const;
 const FORM_BUTTON = /^form:(time|zone|text):(en|zh|zh-Hant):(.+)$/;
-
-const inGroups = <T>(all: T[], size: number): T[][] =>
-  Array.from({ length: Math.ceil(all.length / size) }, (_, index) => all.slice(index * size, (index + 1) * size));
 
 const labelOf = ({ label }: Button, length: number) => clip(label.replace(/\s+/g, ' ').trim(), length) || '…';
 

@@ -32,7 +32,7 @@ const TOKEN_FIXES = {
     'Under Basic Information, App-Level Tokens, generate a token (xapp-…) with the scope connections:write.',
 };
 
-export type TokenName = keyof typeof TOKEN_FIXES;
+type TokenName = keyof typeof TOKEN_FIXES;
 
 export class TokenError extends SetupError {
   readonly problem: string;
@@ -46,13 +46,12 @@ export class TokenError extends SetupError {
   }
 }
 
-const isBadToken = (error: unknown): boolean => BAD_TOKEN.has(refusalOf(error) ?? '');
-
 /** For `catch`: names the token if it is to blame, and lets any other error through. */
 export const blame =
   (token: TokenName) =>
   (error: unknown): never => {
-    throw isBadToken(error) ? new TokenError(token, refusalOf(error) ?? '') : error;
+    const refusal = refusalOf(error) ?? '';
+    throw BAD_TOKEN.has(refusal) ? new TokenError(token, refusal) : error;
   };
 
 export async function readWorkspace({ botToken, apiUrl }: SlackOptions): Promise<Workspace> {
@@ -62,6 +61,3 @@ export async function readWorkspace({ botToken, apiUrl }: SlackOptions): Promise
   const scopes = answer.response_metadata?.scopes;
   return { tenant: `slack:${team}`, team, name: answer.team ?? team, url, botId, botUser, scopes };
 }
-
-/** The tenant that these tokens belong to, without connecting for events. */
-export const identifySlack = async (options: SlackOptions): Promise<string> => (await readWorkspace(options)).tenant;

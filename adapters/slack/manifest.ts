@@ -30,7 +30,7 @@ export const missingScopes = (granted: string[]): Scope[] =>
 
 const EVENTS = ['app_home_opened', 'app_mention', 'message.channels', 'message.groups', 'message.im', 'message.mpim'];
 
-export interface ManifestOptions {
+interface ManifestOptions {
   /** Where Slack can reach Jarvis, such as `https://jarvis.example.com`. Without it the app uses Socket Mode. */
   publicUrl?: string;
 }

@@ -12,7 +12,15 @@ const WELCOME = `Jarvis is ready. Try:
   help
 Type a number to pick a choice, /attach PATH to send a file, and /quit to leave.`;
 
-const KEPT_MS = 7 * 24 * 3_600_000;
+const TENANT = 'local';
+const CARD_NOTE = 'terminal-card';
+const CARD_KEPT_MS = 7 * 24 * 3_600_000;
+
+/** A message that still has buttons. */
+interface Card {
+  key: string;
+  buttons: Button[];
+}
 
 /** A chat with one person, `me`, on standard input and output. */
 export class Terminal implements Adapter {
@@ -24,8 +32,8 @@ export class Terminal implements Adapter {
   #lines?: Interface;
   /** Only while a person is at the keyboard. */
   #screen?: Screen;
-  /** The newest message that still has buttons. It is noted in the store, so its numbers work after a restart. */
-  #card?: { key: string; buttons: Button[] };
+  /** The newest. It is noted in the store, so its numbers work after a restart. */
+  #card?: Card;
 
   constructor(
     private readonly input: NodeJS.ReadStream,
@@ -45,8 +53,9 @@ export class Terminal implements Adapter {
 
   async start(host: Host): Promise<string> {
     this.#host = host;
-    this.#card = JSON.parse((await host.notes('local').get('terminal-card')) || 'null') ?? undefined;
-    return 'local';
+    const noted = await host.notes(TENANT).get(CARD_NOTE);
+    this.#card = noted ? JSON.parse(noted) : undefined;
+    return TENANT;
   }
 
   /** Reads until the input ends. `settle` waits for the answers, which keeps piped lines in step with them. */
@@ -100,19 +109,19 @@ export class Terminal implements Adapter {
     const [, path, text] = /^\/attach\s+("[^"]+"|\S+)\s*(.*)$/.exec(line) ?? [];
     return {
       id: randomUUID(),
-      tenant: 'local',
+      tenant: TENANT,
       thread: 'terminal',
       sentAt: Date.now(),
       person: { id: 'me', timezone: this.timezone, locale: Intl.DateTimeFormat().resolvedOptions().locale },
-      place: { shared: false, space: 'local' },
+      place: { shared: false, space: TENANT },
       address: {},
       ...(press ? { press } : path ? { text, files: [localFile(path.replaceAll('"', ''))] } : { text: line }),
     };
   }
 
-  async #remember(card: { key: string; buttons: Button[] } | undefined): Promise<void> {
+  async #remember(card: Card | undefined): Promise<void> {
     this.#card = card;
-    await this.#host?.notes('local').set('terminal-card', card ? JSON.stringify(card) : '', KEPT_MS);
+    await this.#host?.notes(TENANT).set(CARD_NOTE, card ? JSON.stringify(card) : '', CARD_KEPT_MS);
   }
 
   #print(text: string): void {

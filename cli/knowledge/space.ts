@@ -45,7 +45,7 @@ async function choose(wanted: string | undefined, settings: Settings): Promise<C
 
   const choices: Choice[] = [];
   if (slack) {
-    const tenant = await (await import('../../adapters/slack/identify.js')).identifySlack(slack);
+    const { tenant } = await (await import('../../adapters/slack/identify.js')).readWorkspace(slack);
     if (!wanted || wanted === tenant) return { space: tenant, tenant };
     choices.push({ space: tenant, tenant });
   }

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { diagnoseSlack } from '../../adapters/slack/diagnose.js';
-import { identifySlack } from '../../adapters/slack/identify.js';
+import { readWorkspace } from '../../adapters/slack/identify.js';
 import { createAppLink, SCOPES, slackManifest } from '../../adapters/slack/manifest.js';
 import { adapterOnSlack, strictSlack } from './workspace.js';
 
@@ -27,7 +27,7 @@ test.each(['https://j.example', 'https://j.example/', 'https://j.example/slack/e
 test.each(['socket', 'http'])('a sound set-up over %s has no failures', async (transport) => {
   const { options } = await strictSlack({ transport });
   expect(await diagnoseSlack(options)).toMatchObject([{ ok: true }, { ok: true }, { ok: true }]);
-  expect(await identifySlack(options)).toBe('slack:T0JARVIS');
+  expect(await readWorkspace(options)).toMatchObject({ tenant: 'slack:T0JARVIS' });
 });
 
 test.each([

@@ -6,7 +6,7 @@ const ENTITIES: Record<string, string> = { '&lt;': '<', '&gt;': '>', '&amp;': '&
 
 const unescaped = (text: string): string => text.replace(/&(?:lt|gt|amp);/g, (entity) => ENTITIES[entity] ?? entity);
 
-export interface Decoded {
+interface Decoded {
   text: string;
   /** Each is named by their id, in the text too, until `enrich` has looked them up. */
   mentions: Turn['mentions'];

@@ -1,5 +1,5 @@
 /** What Slack knows about people and channels. */
-import type { UsersInfoResponse, WebClient } from '@slack/web-api';
+import type { UsersInfoResponse, WebAPICallResult, WebClient } from '@slack/web-api';
 import type { Host, Person } from '../../../src/chat/index.js';
 import { cached } from '../../lookups.js';
 import { refusalOf } from '../api.js';
@@ -7,6 +7,8 @@ import { refusalOf } from '../api.js';
 const MINUTE = 60_000;
 const PAGE = 1000;
 const MAX_PAGES = 15;
+
+type User = NonNullable<UsersInfoResponse['user']>;
 
 interface Channel {
   name?: string;
@@ -47,24 +49,20 @@ export function openDirectory(web: WebClient, team: string, log: Host['log']): D
   }
 
   // Slack does not say whether a channel has guests, so its members are compared with the workspace's guests.
-  const guests = cached(
-    15 * MINUTE,
-    async () => {
-      const ids = await everyPage(async (cursor) => {
-        const { members = [], response_metadata } = await web.users.list({ limit: PAGE, cursor });
-        const found = members.filter((user) => !user.deleted && (user.is_restricted || user.is_ultra_restricted));
-        return { members: found.map(({ id = '' }) => id), response_metadata };
-      });
-      return ids && new Set(ids);
-    },
-    failed,
-  );
+  const guests = cached(15 * MINUTE, readGuests, failed);
 
-  async function hasGuests(id: string): Promise<boolean> {
+  async function readGuests(): Promise<Set<string> | undefined> {
+    const ids = await everyId<User>(web.paginate('users.list', { limit: PAGE }), (user) =>
+      !user.deleted && (user.is_restricted || user.is_ultra_restricted) ? user.id : undefined,
+    );
+    return ids && new Set(ids);
+  }
+
+  async function hasGuests(channel: string): Promise<boolean> {
     const known = await guests(team);
     if (!known) throw new Error("The workspace's guests are not known.");
     if (known.size === 0) return false;
-    const members = await everyPage((cursor) => web.conversations.members({ channel: id, limit: PAGE, cursor }));
+    const members = await everyId<string>(web.paginate('conversations.members', { channel, limit: PAGE }), (id) => id);
     return members?.some((member) => known.has(member)) ?? true;
   }
 
@@ -75,21 +73,21 @@ export function openDirectory(web: WebClient, team: string, log: Host['log']): D
   };
 }
 
-function isOutsider(user: NonNullable<UsersInfoResponse['user']>, team: string): boolean {
+function isOutsider(user: User, team: string): boolean {
   const member = (user.team_id ?? team) === team || user.enterprise_user?.teams?.includes(team);
   return Boolean(!member || user.is_stranger || user.is_restricted || user.is_ultra_restricted);
 }
 
-type Page = { members?: string[]; response_metadata?: { next_cursor?: string } };
-
-/** Nothing means that there are too many to read. */
-async function everyPage(read: (cursor?: string) => Promise<Page>): Promise<string[] | undefined> {
+/** The ids that `pick` gives for the members on these pages. Nothing means that there are too many to read. */
+async function everyId<Member>(
+  pages: AsyncIterable<WebAPICallResult & { members?: Member[] }>,
+  pick: (member: Member) => string | undefined,
+): Promise<string[] | undefined> {
   const ids: string[] = [];
-  for (let page = 0, cursor: string | undefined; page < MAX_PAGES; page++) {
-    const { members = [], response_metadata } = await read(cursor);
-    ids.push(...members);
-    cursor = response_metadata?.next_cursor;
-    if (!cursor) return ids;
+  let read = 0;
+  for await (const { members = [], response_metadata } of pages) {
+    ids.push(...members.flatMap((member) => pick(member) ?? []));
+    if (++read === MAX_PAGES && response_metadata?.next_cursor) return undefined;
   }
-  return undefined;
+  return ids;
 }

@@ -34,12 +34,13 @@ export async function find(
 
 async function* messagesSince(web: WebClient, { channel, thread }: Conversation, since: number) {
   const query = { channel, oldest: (since / 1000).toFixed(6), include_all_metadata: true, limit: 200 };
-  for (let page = 0, cursor: string | undefined; page === 0 || (cursor && page < MAX_PAGES); page++) {
-    const { messages = [], response_metadata } = await (thread
-      ? web.conversations.replies({ ...query, ts: thread, cursor })
-      : web.conversations.history({ ...query, cursor }));
-    yield* messages as Seen[];
-    cursor = response_metadata?.next_cursor;
+  const pages = thread
+    ? web.paginate('conversations.replies', { ...query, ts: thread })
+    : web.paginate('conversations.history', query);
+  let read = 0;
+  for await (const { messages = [] } of pages as AsyncIterable<ConversationsHistoryResponse>) {
+    yield* messages;
+    if (++read === MAX_PAGES) return;
   }
 }
 

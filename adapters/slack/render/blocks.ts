@@ -1,6 +1,7 @@
 /** A reply as Block Kit: its text in one section, then its note, buttons and picker. */
 import type { types } from '@slack/bolt';
 import { clip, type Outgoing, plain, type Reply } from '../../../src/chat/index.js';
+import { inGroups } from '../../in-groups.js';
 import { splitReply } from '../../split.js';
 import { wording } from '../wording.js';
 import { markdownToMrkdwn } from './markdown.js';
@@ -51,9 +52,7 @@ function controlsOf(key: string, { buttons = [], input }: Reply): types.ActionsB
     text: { type: 'plain_text', text: clip(label.trim() || '…', LABEL_LIMIT) },
     style,
   }));
-  const rows = Array.from({ length: Math.ceil(elements.length / BUTTONS_PER_BLOCK) }, (_, row) =>
-    elements.slice(row * BUTTONS_PER_BLOCK, (row + 1) * BUTTONS_PER_BLOCK),
-  );
+  const rows = inGroups(elements, BUTTONS_PER_BLOCK);
   // Other inputs need no control: the answer is typed as a message.
   if (input?.kind === 'time') rows.push([{ type: 'datetimepicker', action_id: input.id }]);
   return rows.map((row, index) => ({ type: 'actions', block_id: `${key}/${index}`, elements: row }));
