@@ -3,7 +3,7 @@ import type { Settings } from './settings.js';
 
 export const OPENAI = 'https://api.openai.com/v1';
 
-const times = (value: number | undefined, unit: number) => value && value * unit;
+const scaled = (value: number | undefined, unit: number) => value && value * unit;
 
 /** The settings, as the core takes them. */
 export function optionsOf(settings: Settings): Options {
@@ -13,9 +13,9 @@ export function optionsOf(settings: Settings): Options {
     turnsPerMinute: settings.JARVIS_MAX_TURNS_PER_MINUTE,
     modelTokensPerDay: settings.JARVIS_MAX_MODEL_TOKENS_PER_DAY,
     itemsPerPerson: settings.JARVIS_MAX_ITEMS_PER_PERSON,
-    fileBytes: times(settings.JARVIS_MAX_FILE_MB, 2 ** 20),
+    fileBytes: scaled(settings.JARVIS_MAX_FILE_MB, 2 ** 20),
     toolSteps: settings.JARVIS_MAX_TOOL_STEPS,
-    turnMs: times(settings.JARVIS_TURN_SECONDS, 1000),
+    turnMs: scaled(settings.JARVIS_TURN_SECONDS, 1000),
   };
   return {
     dataDir: settings.JARVIS_DATA_DIR,
@@ -30,8 +30,8 @@ export function optionsOf(settings: Settings): Options {
           stream: settings.JARVIS_STREAM !== 'off',
           contextTokens: settings.JARVIS_CONTEXT_TOKENS,
           extraBody: settings.JARVIS_MODEL_EXTRA_BODY,
-          firstTokenMs: times(settings.JARVIS_FIRST_TOKEN_SECONDS, 1000),
-          silenceMs: times(settings.JARVIS_SILENCE_SECONDS, 1000),
+          firstTokenMs: scaled(settings.JARVIS_FIRST_TOKEN_SECONDS, 1000),
+          silenceMs: scaled(settings.JARVIS_SILENCE_SECONDS, 1000),
         }
       : undefined,
     embeddings: settings.JARVIS_EMBEDDING_MODEL

@@ -1,7 +1,6 @@
-import { createReadStream } from 'node:fs';
-import { stat } from 'node:fs/promises';
 import { openCore } from '../../src/runtime/open-core.js';
 import { type Imported, type ImportOptions, ImportRefused, importStore } from '../../src/transfer/import.js';
+import { inputFrom } from '../input.js';
 import { optionsOf } from '../options.js';
 import { loadSettings } from '../settings.js';
 
@@ -9,12 +8,11 @@ type Flags = Omit<ImportOptions, 'mode'> & { merge?: boolean; replace?: boolean 
 
 export async function importData(file = '-', { merge, replace, ...flags }: Flags): Promise<void> {
   if (file === '-' && process.stdin.isTTY) throw new Error('Name the file to import, or pipe it in.');
-  if (file !== '-' && (await stat(file).catch(() => undefined))?.isDirectory() !== false)
-    throw new Error(`There is no file at ${file}.`);
+  const openInput = await inputFrom(file);
   const options: ImportOptions = { ...flags, mode: replace ? 'replace' : merge ? 'merge' : undefined };
   const core = await openCore(optionsOf(loadSettings()));
   try {
-    const result = await importStore(file === '-' ? process.stdin : createReadStream(file), core, options);
+    const result = await importStore(openInput(), core, options);
     console.log(report(result, options));
   } catch (error) {
     throw error instanceof ImportRefused ? new Error(`${error.message}\nNothing was imported.`) : error;

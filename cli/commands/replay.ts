@@ -1,18 +1,18 @@
-import { open } from 'node:fs/promises';
 import { createInterface } from 'node:readline';
+import { inputFrom } from '../input.js';
 import { createLog } from '../log.js';
 import { optionsOf } from '../options.js';
 import { BadLine, parseLine } from '../replay/line.js';
 import { openPlayer } from '../replay/player.js';
 import { loadSettings } from '../settings.js';
 
-export async function replay(file: string | undefined, { keep }: { keep?: boolean }): Promise<void> {
+export async function replay(file = '-', { keep }: { keep?: boolean }): Promise<void> {
   const settings = loadSettings();
-  const input = file && file !== '-' ? (await open(file)).createReadStream() : process.stdin;
+  const openInput = await inputFrom(file);
   const scratch = keep ? {} : { dataDir: undefined, redisUrl: undefined };
   const player = await openPlayer({ ...optionsOf(settings), ...scratch }, { log: createLog(settings, 'warn') });
   try {
-    for await (const source of createInterface({ input, crlfDelay: Number.POSITIVE_INFINITY })) {
+    for await (const source of createInterface({ input: openInput(), crlfDelay: Number.POSITIVE_INFINITY })) {
       if (!source.trim()) continue;
       try {
         console.log(JSON.stringify(await player.play(parseLine(source))));

@@ -14,9 +14,7 @@ import { Runtime } from '../../src/runtime/runtime.js';
 import type { TurnReport } from '../../src/runtime/tenant.js';
 import { Transaction, transact } from '../../src/store/transaction.js';
 import { BadLine, type Line } from './line.js';
-import { Recorder } from './recorder.js';
-
-const TENANT = 'local';
+import { Recorder, TENANT } from './recorder.js';
 
 export async function openPlayer(options: Options, parts: Omit<Parts, 'clock'> = {}) {
   let now: number | undefined;
@@ -46,23 +44,11 @@ export async function openPlayer(options: Options, parts: Omit<Parts, 'clock'> =
     const continuity = await continuityIn(core, turns.at(-1)?.turn ?? turn);
     const question = pendingQuestions(continuity, now).at(-1);
     return {
-      replies: sent
-        .filter(({ to }) => to.kind === 'origin')
-        .map((message) => ({ ...shown(message), private: message.reply.private === true })),
+      replies: sent.filter(({ to }) => to.kind === 'origin').map(asReply),
       actions: turns.flatMap(({ ran }) => ran),
       clarification: question ? clarificationOf(question) : null,
       continuity: { status: continuity.status, mode: continuity.mode },
-      delivered: sent.flatMap(({ to }, index) =>
-        to.kind === 'origin'
-          ? []
-          : [
-              {
-                user: to.user ?? null,
-                channel: to.kind === 'channel' ? to.channel : undefined,
-                ...shown(sent[index] as Outgoing),
-              },
-            ],
-      ),
+      delivered: sent.filter(({ to }) => to.kind !== 'origin').map(asDelivered),
       model_calls: turns.reduce((sum, { modelCalls }) => sum + modelCalls, 0),
     };
   }
@@ -90,6 +76,13 @@ const shown = ({ key, reply }: Outgoing) => ({
   buttons: (reply.buttons ?? []).map(({ id, label }) => ({ id, label })),
   file: reply.file,
 });
+
+const asReply = (message: Outgoing) => ({ ...shown(message), private: message.reply.private === true });
+
+function asDelivered(message: Outgoing) {
+  const { to } = message;
+  return { user: to.user ?? null, channel: to.kind === 'channel' ? to.channel : undefined, ...shown(message) };
+}
 
 function turnOf(line: Line, now: number, press?: string): Turn {
   const { user, thread, text, timezone, locale } = line;

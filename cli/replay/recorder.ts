@@ -1,6 +1,8 @@
 import { readLocalFile } from '../../adapters/terminal/local-files.js';
 import type { Adapter, Button, Host, MessageRef, Outgoing } from '../../src/chat/index.js';
 
+/** The terminal chat's own, so that `--keep` shares its data. */
+export const TENANT = 'local';
 const RECENT_CARDS = 200;
 
 /** A platform that only takes note of what is sent. */
@@ -15,7 +17,7 @@ export class Recorder implements Adapter {
 
   async start(host: Host): Promise<string> {
     this.host = host;
-    return 'local';
+    return TENANT;
   }
 
   async stop(): Promise<void> {}

@@ -60,6 +60,14 @@ test('a bad line gets an error, and the run goes on', async () => {
   });
 });
 
+test.each(['missing.jsonl', '.'])('%s is named as no file', async (file) => {
+  expect(await runJarvis(['replay', file])).toEqual({
+    code: 1,
+    out: '',
+    err: `jarvis: There is no file at ${file}.\n`,
+  });
+});
+
 test('only --keep touches the configured store', async () => {
   const cwd = scratchDir();
   writeFileSync(join(cwd, 'ask.jsonl'), jsonLines([{ text: 'remind me to stir' }]));
