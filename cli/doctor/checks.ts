@@ -6,24 +6,32 @@ import { diagnoseStorage } from './storage.js';
 
 type Check = (settings: Settings) => Promise<Finding[]>;
 
-/** Runs `diagnose` on the part's options, or says that the part is off, which is no fault. */
-const part =
-  <T>(
-    subject: string,
-    off: string,
-    pick: (settings: Settings) => T | undefined,
-    diagnose: (options: T) => Promise<Finding[]>,
-  ): Check =>
+/** A check that throws must not cost the findings of the others. */
+const guarded =
+  (subject: string, check: Check): Check =>
   async (settings) => {
-    const options = pick(settings);
-    if (!options) return [{ subject, ok: true, detail: `off (${off})` }];
-    return diagnose(options).catch(({ message }: Error) => [
-      { subject, ok: false, problem: `The check itself failed (${message}).`, fix: 'Try again.' },
-    ]);
+    try {
+      return await check(settings);
+    } catch (error) {
+      const problem = `The check itself failed (${(error as Error).message}).`;
+      return [{ subject, ok: false, problem, fix: 'Try again.' }];
+    }
   };
 
+/** Runs `diagnose` on the part's options, or says that the part is off, which is no fault. */
+const part = <T>(
+  subject: string,
+  off: string,
+  pick: (settings: Settings) => T | undefined,
+  diagnose: (options: T) => Promise<Finding[]>,
+): Check =>
+  guarded(subject, async (settings) => {
+    const options = pick(settings);
+    return options ? diagnose(options) : [{ subject, ok: true, detail: `off (${off})` }];
+  });
+
 export const CHECKS = {
-  storage: (settings) => diagnoseStorage(optionsOf(settings)),
+  storage: guarded('Storage', (settings) => diagnoseStorage(optionsOf(settings))),
   slack: part('Slack', 'no SLACK_BOT_TOKEN', slackOptions, async (options) =>
     (await import('../../adapters/slack/diagnose.js')).diagnoseSlack(options),
   ),

@@ -4,6 +4,7 @@ import { createServer } from 'node:http';
 import { join } from 'node:path';
 import Database from 'libsql';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { CHECKS } from '../../cli/doctor/checks.js';
 import { diagnoseRedis, judgeRedis } from '../../cli/doctor/redis.js';
 import { diagnoseStorage } from '../../cli/doctor/storage.js';
 import { diagnoseEmbeddings } from '../../src/features/knowledge/embeddings/diagnose.js';
@@ -128,6 +129,13 @@ describe('the data folder', () => {
     expect(faults(await diagnoseStorage({ dataDir: newer }))).toEqual(only(/Upgrade Jarvis/));
     expect(faults(await diagnoseStorage({ dataDir: damaged }))).toEqual(only(/restore a backup/));
   });
+});
+
+test('a check that itself fails is a finding like any other', async () => {
+  const unchecked = { JARVIS_DATA_DIR: scratchDir(), REDIS_URL: 'no address at all' };
+  expect(await CHECKS.storage(unchecked)).toEqual([
+    { subject: 'Storage', ok: false, problem: 'The check itself failed (Invalid URL).', fix: 'Try again.' },
+  ]);
 });
 
 describe('`jarvis doctor`', () => {
