@@ -1,7 +1,6 @@
 import { Counter, collectDefaultMetrics, Gauge, Histogram, Registry } from 'prom-client';
 import type { Metrics } from '../../src/services.js';
-import type { Store } from '../../src/store/store.js';
-import { jobs } from '../../src/tools/jobs.js';
+import type { QueueDepth } from './queue-depths.js';
 
 type Named<Method extends keyof Metrics> = Parameters<Metrics[Method]>[0];
 
@@ -21,9 +20,8 @@ const COUNTERS: Record<Named<'count'>, string> = {
   model_completion_tokens: 'Tokens received from the chat model.',
 };
 const FAILURES: Named<'failure'>[] = ['turn', 'tool', 'job', 'delivery', 'model', 'store'];
-const MOST_JOBS_COUNTED = 10_000;
 
-/** Counts what this process does, and reads the shared queues when it is scraped. */
+/** Counts what this process does. The depths of the shared queues are given to it when it is scraped. */
 export class PrometheusMetrics implements Metrics {
   readonly #registry = new Registry();
   readonly #histograms = new Map<string, Histogram>();
@@ -64,20 +62,4 @@ export class PrometheusMetrics implements Metrics {
     for (const { depth, ...labels } of depths) this.#depth.set(labels, depth);
     return { type: this.#registry.contentType, body: await this.#registry.metrics() };
   }
-}
-
-interface QueueDepth {
-  tenant: string;
-  queue: 'inbox' | 'outbox' | 'jobs';
-  depth: number;
-}
-
-export async function queueDepths(store: Store, tenant: string, now: number): Promise<QueueDepth[]> {
-  async function waitingIn(queue: 'inbox' | 'outbox'): Promise<QueueDepth> {
-    const lanes = await store.collections(tenant, `${queue}/`);
-    const pages = await Promise.all(lanes.map((lane) => store.range(tenant, lane, { limit: 0 })));
-    return { tenant, queue, depth: pages.reduce((sum, { size }) => sum + size, 0) };
-  }
-  const due = (await store.due(tenant, now, MOST_JOBS_COUNTED)).filter(({ collection }) => collection === jobs.name);
-  return [await waitingIn('inbox'), await waitingIn('outbox'), { tenant, queue: 'jobs', depth: due.length }];
 }

@@ -4,7 +4,8 @@ import type { AddressInfo } from 'node:net';
 import type { Runtime } from '../../src/runtime/runtime.js';
 import { abortable } from '../../src/tools/deadline.js';
 import type { Platform } from '../platforms.js';
-import { type PrometheusMetrics, queueDepths } from './metrics.js';
+import type { PrometheusMetrics } from './metrics.js';
+import { queueDepths } from './queue-depths.js';
 
 /** A store that takes longer than this counts as away. */
 const PROBE_MS = 2000;
