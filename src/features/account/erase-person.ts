@@ -11,8 +11,9 @@ import type { ToolContext } from '../../tools/context.js';
 import { jobs } from '../../tools/jobs.js';
 import { type Card, cards, closeCard, type Delivery } from '../../tools/messages.js';
 import { setAsideRecords } from '../../tools/set-aside.js';
+import { followChanges } from '../knowledge/background.js';
 import { eraseDocuments } from '../knowledge/personal.js';
-import { eraseTeamWork } from '../team/personal.js';
+import { eraseTeamWork } from './team-work.js';
 import { wording } from './wording.js';
 
 export async function erasePerson(context: ToolContext): Promise<void> {
@@ -20,7 +21,9 @@ export async function erasePerson(context: ToolContext): Promise<void> {
   const { store, tenant } = records;
   // These come first: they need the records in order to find what lies outside the person's own collections.
   await eraseTeamWork(context, person.id);
-  await eraseDocuments(context, person.id);
+  await eraseDocuments(records, person.id);
+  // This turn is off the record, so no feature's `afterTurn` runs.
+  await followChanges(context);
   for (const name of await store.collections(tenant, personalPrefix(person.id))) {
     // Listed through the turn, so that the commit fails if another of their threads adds to it meanwhile.
     for (const { id } of await records.list({ name })) records.delete({ name }, id);

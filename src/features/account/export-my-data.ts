@@ -9,7 +9,7 @@ import { Transaction } from '../../store/transaction.js';
 import type { ToolContext } from '../../tools/context.js';
 import { defineTool } from '../../tools/tool.js';
 import { exportDocuments } from '../knowledge/personal.js';
-import { exportTeamWork } from '../team/personal.js';
+import { exportTeamWork } from './team-work.js';
 import { wording } from './wording.js';
 
 /** Under what every platform takes as an attachment. */
@@ -29,8 +29,8 @@ export const exportMyData = defineTool({
       user,
       exported_at: new Date(context.now).toISOString(),
       records: await personalRecords(records, user),
-      documents: await exportDocuments({ records }, user),
-      ...(await exportTeamWork({ records }, user)),
+      documents: await exportDocuments(records, user),
+      ...(await exportTeamWork(records, user)),
       conversations: await conversations(records, context),
     });
     const say = wording[context.language];

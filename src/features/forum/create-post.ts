@@ -64,7 +64,7 @@ export const createPost = defineTool({
       link: place.shared ? place.link : undefined,
     };
     savePost(context, post);
-    await saveMessage(context, post, { number: 0, author, content, at: now });
+    saveMessage(context, post, { number: 0, author, content, at: now });
     const headline = board.scope.kind === 'channel' ? say.postedHere : say.posted;
     return {
       text: rich`${headline}${describePost(post, language, board.name)}\n${post.excerpt}`,

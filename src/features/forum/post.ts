@@ -1,7 +1,7 @@
 /** A forum post as it is stored. Its text and replies are kept apart, so that a list of posts never reads them. */
 import { collection } from '../../store/collection.js';
-import type { ToolContext } from '../../tools/context.js';
-import { addToKnowledge, removeFromKnowledge } from '../knowledge/team-items.js';
+import type { Transaction } from '../../store/transaction.js';
+import { addToKnowledge, removeFromKnowledge, type Staging } from '../knowledge/team-items.js';
 import { scopeKey } from '../scopes.js';
 import { type Item, recordId } from '../team/boards.js';
 import type { Kind } from '../team/locate.js';
@@ -33,14 +33,12 @@ export const MAX_REPLIES = 500;
 export const posts = (board: string) => collection<Post>('posts', board);
 export const POSTS: Kind<Post> = { name: 'post', shelves: [posts] };
 
-type Staging = Pick<ToolContext, 'records' | 'now'>;
-
 const messages = ({ scope, number }: Post) => collection<PostMessage>('post-messages', scopeKey(scope), String(number));
 const messageId = ({ number }: PostMessage) => String(number).padStart(9, '0');
 const knowledgeKey = (post: Post, { number }: PostMessage) =>
   ({ kind: 'post', id: `${post.number}.${number}`, scope: post.scope }) as const;
 
-export const messagesOf = async ({ records }: Pick<Staging, 'records'>, post: Post): Promise<PostMessage[]> =>
+export const messagesOf = async (records: Transaction, post: Post): Promise<PostMessage[]> =>
   (await records.list(messages(post))).map(({ value }) => value);
 
 export function savePost({ records }: Staging, post: Post): void {
@@ -48,10 +46,10 @@ export function savePost({ records }: Staging, post: Post): void {
 }
 
 /** Each message enters the knowledge base by itself, so a reply costs the same however long the thread is. */
-export async function saveMessage(context: Staging, post: Post, message: PostMessage): Promise<void> {
+export function saveMessage(context: Staging, post: Post, message: PostMessage): void {
   const { number, author, content } = message;
   context.records.put(messages(post), messageId(message), message);
-  await addToKnowledge(context, {
+  addToKnowledge(context, {
     ...knowledgeKey(post, message),
     owner: author?.id ?? '',
     title: `${number === 0 ? 'Post' : 'Reply to post'} #${post.number}: ${post.title}`,
@@ -61,9 +59,9 @@ export async function saveMessage(context: Staging, post: Post, message: PostMes
   });
 }
 
-export async function removeMessage(context: Staging, post: Post, message: PostMessage): Promise<void> {
+export function removeMessage(context: Staging, post: Post, message: PostMessage): void {
   context.records.delete(messages(post), messageId(message));
-  await removeFromKnowledge(context, knowledgeKey(post, message));
+  removeFromKnowledge(context, knowledgeKey(post, message));
 }
 
 export function removePost({ records }: Staging, post: Post): void {

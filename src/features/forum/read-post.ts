@@ -5,10 +5,11 @@ import { defineTool, type Passage } from '../../tools/tool.js';
 import { textOf } from '../loose.js';
 import { pageNumber, pageOf, turnPage } from '../paging.js';
 import { phrase } from '../phrase.js';
+import { numbered } from '../team/display.js';
 import { locate, selecting } from '../team/locate.js';
 import { nameOf } from '../team/members.js';
 import { POST_ALIASES, postArgument } from './arguments.js';
-import { describePost, postName, replyButton } from './display.js';
+import { describePost, replyButton } from './display.js';
 import { messagesOf, POSTS, type PostMessage } from './post.js';
 import { followUp } from './rules.js';
 import { wording } from './wording.js';
@@ -36,7 +37,7 @@ export const readPost = defineTool({
     const found = await locate(context, POSTS, args);
     if (!('item' in found)) return found;
     const { item: post, board } = found;
-    const [opening, ...replies] = (await messagesOf(context, post)) as [PostMessage, ...PostMessage[]];
+    const [opening, ...replies] = (await messagesOf(context.records, post)) as [PostMessage, ...PostMessage[]];
 
     const focus = { ...selecting('post', post), page: args.page, verbatim: true };
     const page = pageOf(
@@ -47,7 +48,7 @@ export const readPost = defineTool({
     );
     const head = [describePost(post, language, board.name), ...((args.page ?? 1) === 1 ? [opening.content] : [])];
     const passage = ({ author, content }: PostMessage): Passage => ({
-      source: postName(post),
+      source: numbered(post),
       where: author?.name,
       url: post.link,
       text: content,

@@ -3,10 +3,11 @@ import { clip, rich } from '../../chat/index.js';
 import { defineTool } from '../../tools/tool.js';
 import { textOf } from '../loose.js';
 import { phrase } from '../phrase.js';
+import { numbered } from '../team/display.js';
 import { locate, selecting } from '../team/locate.js';
 import { memberOf, nameOf, tell } from '../team/members.js';
 import { answerText, CONTENT_ALIASES, POST_ALIASES, postArgument } from './arguments.js';
-import { postName, replyButton, undoButton } from './display.js';
+import { replyButton, undoButton } from './display.js';
 import { MAX_REPLIES, POSTS, saveMessage, savePost } from './post.js';
 import { followUp } from './rules.js';
 import { wording } from './wording.js';
@@ -31,22 +32,22 @@ export const replyToPost = defineTool({
     const { item, board } = found;
     if (item.closed || item.replies >= MAX_REPLIES) {
       const reason = item.closed ? say.isClosed : say.noRoom(MAX_REPLIES);
-      return { ok: false, text: `${reason}${postName(item)}`, private: board.private };
+      return { ok: false, text: `${reason}${numbered(item)}`, private: board.private };
     }
 
     const [number, author, excerpt] = [item.lastMessage + 1, memberOf(person), clip(args.content, 500)];
     const writers = [...new Set([...item.writers, person.id])];
     const post = { ...item, replies: item.replies + 1, lastMessage: number, writers };
     savePost(context, post);
-    await saveMessage(context, post, { number, author, content: args.content, at: now });
+    saveMessage(context, post, { number, author, content: args.content, at: now });
     if (post.author?.id && post.author.id !== person.id) {
       await tell(context, post.author.id, post.scope, ({ language }) => ({
-        text: rich`${nameOf(author, language)}${wording[language].repliedToYou}${postName(post)}\n${excerpt}`,
+        text: rich`${nameOf(author, language)}${wording[language].repliedToYou}${numbered(post)}\n${excerpt}`,
         offers: [replyButton(post, language)],
       }));
     }
     return {
-      text: `${say.replied}${postName(post)}\n${excerpt}`,
+      text: `${say.replied}${numbered(post)}\n${excerpt}`,
       offers: [undoButton(post, language, { status: 'deleted', reply: number })],
       focus: selecting('post', post),
       private: board.private,

@@ -4,7 +4,7 @@ import type { Recognized } from '../../tools/feature.js';
 import type { Args, Call } from '../../tools/tool.js';
 import { COLON, commands, type Parts } from '../commands.js';
 import { coverage, keywords } from '../matching.js';
-import { numberIn, search } from '../team/locate.js';
+import { lookUp, numberIn } from '../team/locate.js';
 import { POSTS } from './post.js';
 
 const FORUM = '(?:the |our )?(?:team )?forum';
@@ -29,7 +29,7 @@ const naming = (en: (post: string) => string, zh: (post: string) => string) => [
 const on =
   (tool: string, fixed: Args = {}) =>
   async ({ title, post = title ?? '', ...parts }: Parts, context: ToolContext): Promise<Recognized | undefined> => {
-    const exists = numberIn(post) || (await search(context, POSTS, post)).found.length > 0;
+    const exists = numberIn(post) || (await lookUp(context, POSTS, post)).found.length > 0;
     return exists ? { tool, args: { ...fixed, ...parts, post } } : undefined;
   };
 
@@ -72,7 +72,7 @@ export const rules = commands([
     [`${REPLY} ${TITLE}${COLON}(?<content>.+)`, `回[复覆] ?${TITLE}${COLON}(?<content>.+)`],
     // With no word for a post, "reply to Sam: …" fits too, so it takes most of a title.
     async ({ post = '', content }, context) => {
-      const { found, sure } = await search(context, POSTS, post);
+      const { found, sure } = await lookUp(context, POSTS, post);
       const named = sure && found.some(({ item }) => coverage(keywords(item.title), post) > 0.5);
       return named ? { tool: 'reply_forum_post', args: { post, content } } : undefined;
     },

@@ -2,12 +2,14 @@
 import type { Services } from '../../services.js';
 import { type Transaction, transact } from '../../store/transaction.js';
 import { SECOND } from '../../time/units.js';
+import type { ToolContext } from '../../tools/context.js';
 import { defineJob, type Job, schedule } from '../../tools/jobs.js';
 import { embedPending } from './embeddings/embed-pending.js';
 import type { Library } from './library.js';
 import { CHUNKS_READ, extractRelations } from './relations/extract.js';
 import { contentOf, pieceId } from './storage/content.js';
 import { announce, shelfAt } from './storage/sources.js';
+import { tidyAfter } from './storage/tidy.js';
 
 const EMBED = { name: 'embed_knowledge' };
 const EXTRACT = { name: 'extract_relations' };
@@ -20,6 +22,11 @@ const EXTRACT_AFTER_MS = 30 * SECOND;
 export function scheduleEnrichment(records: Transaction, now: number, { options, model }: Services): void {
   if (options.embeddings) schedule(records, EMBED, KEY, now, {});
   if (model) schedule(records, EXTRACT, KEY, now + EXTRACT_AFTER_MS, {});
+}
+
+/** Schedules all that follows from the changes to sources that are staged so far. */
+export async function followChanges({ records, now, services }: ToolContext): Promise<void> {
+  if (await tidyAfter(records, now)) scheduleEnrichment(records, now, services);
 }
 
 /** They commit their progress as they go: a save reschedules the job, and that would void what the job had staged. */

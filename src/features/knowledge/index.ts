@@ -3,12 +3,12 @@ import type { Services } from '../../services.js';
 import { transact } from '../../store/transaction.js';
 import type { ToolContext } from '../../tools/context.js';
 import type { Feature } from '../../tools/feature.js';
-import { enrichmentJobs, scheduleEnrichment } from './background.js';
+import { enrichmentJobs, followChanges, scheduleEnrichment } from './background.js';
 import { Library } from './library.js';
 import { rules } from './rules.js';
 import { indexFile } from './search/search-index.js';
 import { allShelves } from './storage/sources.js';
-import { tidy, tidyAfter } from './storage/tidy.js';
+import { tidy } from './storage/tidy.js';
 import { deleteDocument } from './tools/delete-document.js';
 import { graphContext } from './tools/graph-context.js';
 import { listDocuments } from './tools/list-documents.js';
@@ -32,10 +32,8 @@ export function knowledgeFeature(services: Services): Feature {
     rules,
     help: { en: wording.en.help, zh: wording.zh.help, 'zh-Hant': wording['zh-Hant'].help },
     briefing: async (context) => attachedFiles(context),
-    // Here rather than in the tools, so that it also follows an Undo, and is no part of what an Undo takes back.
-    async afterTurn(_, { records, now }) {
-      if (await tidyAfter(records, now)) scheduleEnrichment(records, now, services);
-    },
+    // Here rather than in the tools, so that it covers tasks and posts too.
+    afterTurn: (_, context) => followChanges(context),
     start(tenant) {
       starting.push(warmUp(library, tenant).catch((err) => services.log.debug({ err }, 'the index was not warmed up')));
     },

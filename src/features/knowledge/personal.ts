@@ -1,11 +1,10 @@
 /** A person's private documents, for export and erasure. What they shared belongs to the team, and stays. */
-import type { ToolContext } from '../../tools/context.js';
+import type { Transaction } from '../../store/transaction.js';
 import { withHeadings } from './chunks.js';
 import { StoredSource } from './storage/content.js';
-import { KINDS, type SourceRef, shelfOf } from './storage/sources.js';
-import { scheduleTidy } from './storage/tidy.js';
+import { shelfOf } from './storage/sources.js';
 
-export async function exportDocuments({ records }: Pick<ToolContext, 'records'>, user: string) {
+export async function exportDocuments(records: Transaction, user: string) {
   const shelf = shelfOf('document', { kind: 'person', user });
   const documents: { name: string; savedAt: string; text: string }[] = [];
   for (const { id, value } of await records.list(shelf)) {
@@ -16,15 +15,8 @@ export async function exportDocuments({ records }: Pick<ToolContext, 'records'>,
   return documents;
 }
 
-/** Stages the removal of everything on their own shelves, from the indexes too, and counts it. */
-export async function eraseDocuments({ records, now }: Pick<ToolContext, 'records' | 'now'>, user: string) {
-  const erased: SourceRef[] = [];
-  for (const shelf of KINDS.map((kind) => shelfOf(kind, { kind: 'person', user }))) {
-    for (const { id } of await records.list(shelf)) {
-      records.delete(shelf, id);
-      erased.push({ shelf: shelf.name, id });
-    }
-  }
-  scheduleTidy(records, now, erased);
-  return erased.length;
+/** Deleting through the shelf is what tells the indexes. */
+export async function eraseDocuments(records: Transaction, user: string): Promise<void> {
+  const shelf = shelfOf('document', { kind: 'person', user });
+  for (const { id } of await records.list(shelf)) records.delete(shelf, id);
 }

@@ -4,7 +4,7 @@ import type { Scope } from '../scopes.js';
 import { chunksOf, digest } from './chunks.js';
 import { type Relation, shelfOf } from './storage/sources.js';
 
-export interface TeamItem {
+interface TeamItem {
   kind: 'task' | 'post';
   /** Unique among its kind in its scope. */
   id: string;
@@ -18,10 +18,10 @@ export interface TeamItem {
   relations?: Relation[];
 }
 
-type Staging = Pick<ToolContext, 'records' | 'now'>;
+export type Staging = Pick<ToolContext, 'records' | 'now'>;
 
 /** Adds the item, or replaces what was known of it. */
-export async function addToKnowledge({ records, now }: Staging, item: TeamItem): Promise<void> {
+export function addToKnowledge({ records, now }: Staging, item: TeamItem): void {
   const { kind, id, scope, owner, title, text, url, relations } = item;
   const chunks = chunksOf({ text: text.trim() || title });
   const hash = digest([{ text: title }, ...chunks]);
@@ -29,6 +29,6 @@ export async function addToKnowledge({ records, now }: Staging, item: TeamItem):
   records.put(shelfOf(kind, scope), id, source);
 }
 
-export async function removeFromKnowledge({ records }: Staging, item: Pick<TeamItem, 'kind' | 'id' | 'scope'>) {
+export function removeFromKnowledge({ records }: Staging, item: Pick<TeamItem, 'kind' | 'id' | 'scope'>): void {
   records.delete(shelfOf(item.kind, item.scope), item.id);
 }

@@ -6,7 +6,7 @@ import type { Recognized } from '../../tools/feature.js';
 import type { Args, Call } from '../../tools/tool.js';
 import { commands, MENTION } from '../commands.js';
 import { coverage, keywords } from '../matching.js';
-import { numberIn, search } from '../team/locate.js';
+import { lookUp, numberIn } from '../team/locate.js';
 import { NONE } from './fields.js';
 import { openTasks, TASKS } from './task.js';
 
@@ -87,9 +87,9 @@ export const changeByName = changes(async (reference, context) => {
   if (numberIn(task)) {
     // A bare number, or one that no task has, may be a line of the person's own list.
     const marked = called || /^[#＃]/.test(task);
-    return marked ? { task, doubtful: !(await search(context, TASKS, task)).sure } : undefined;
+    return marked ? { task, doubtful: !(await lookUp(context, TASKS, task)).sure } : undefined;
   }
-  const { found, sure } = await search(context, { ...TASKS, shelves: [openTasks] }, task);
+  const { found, sure } = await lookUp(context, { ...TASKS, shelves: [openTasks] }, task);
   return sure && found.some(({ item }) => called || coverage(keywords(item.title), task) >= 0.6) ? { task } : undefined;
 });
 

@@ -21,6 +21,7 @@ export const createTask = defineTool({
   normalize({ title, text, content, description, priority, ...rest }, context) {
     // `text`, `content` and `description` are the title when there is no other, and otherwise the details.
     const [first, second] = [title, text, content, description].flatMap((value) => textOf(value) ?? []);
+    // A priority that is none of ours is dropped: it is not worth a question here.
     return normalizeFields(
       { ...rest, title: unquoted(first), description: second, priority: priorityOf(priority) },
       context,

@@ -1,10 +1,10 @@
 /** How a task is shown, and its buttons. */
-import { joinText, rich, type Span, type Text } from '../../chat/index.js';
+import { rich, type Span, type Text } from '../../chat/index.js';
 import type { Language } from '../../language/language.js';
 import { formatDay, formatInstant } from '../../time/index.js';
 import type { TimeContext } from '../../time/time-context.js';
 import type { Args, Offer } from '../../tools/tool.js';
-import { shortTitle } from '../team/boards.js';
+import { dotted, numbered } from '../team/display.js';
 import { selecting } from '../team/locate.js';
 import { nameOf } from '../team/members.js';
 import { isOverdue, type Task } from './task.js';
@@ -12,21 +12,17 @@ import { wording } from './wording.js';
 
 /** "#12 Fix login · Ben · high priority · due Fri 5 Mar" */
 export function describeTask(task: Task, reader: TimeContext, space?: string): Span[] {
-  const { number, assignee, priority, status, due } = task;
+  const { assignee, priority, status, due } = task;
   const say = wording[reader.language];
   const when = due && (due.date ? formatDay(due.date, reader) : formatInstant(due.at, reader));
-  const parts: (Text | false | undefined)[] = [
-    `#${number} ${shortTitle(task)}`,
+  return dotted(
+    numbered(task),
     space,
     assignee ? [nameOf(assignee, reader.language)] : say.unassigned,
     priority !== 'normal' && say.priority[priority],
     when && say.due(when),
     isOverdue(task, reader.now) && say.overdue,
     status !== 'open' && say.status[status],
-  ];
-  return joinText(
-    parts.filter((part): part is Text => Boolean(part)),
-    ' · ',
   );
 }
 
@@ -50,3 +46,5 @@ export function buttonsFor(task: Task, language: Language): Offer[] {
 
 export const withDetails = (text: Text, { description }: Task): Text =>
   description ? rich`${text}\n${description}` : text;
+
+export const linkTo = ({ link }: Task): Span[] => (link ? [' ', { text: '↗', url: link }] : []);

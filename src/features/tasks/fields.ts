@@ -7,13 +7,14 @@ import type { ReadingContext, ToolContext } from '../../tools/context.js';
 import type { Args, Asked, Normalized, Prompt } from '../../tools/tool.js';
 import { synonyms, textOf } from '../loose.js';
 import { type Member, memberOf } from '../team/members.js';
-import { readDetails } from './details.js';
+import { statedFields } from './stated-fields.js';
 import { type Due, PRIORITIES, type Task } from './task.js';
 import { wording } from './wording.js';
 
 /** As an assignee or a due time, it takes the present one away. */
 export const NONE = 'none';
 const DAY_ONLY = /^\d{4}-\d\d-\d\d$/;
+const INSTANT = /^\d{4}-\d\d-\d\dT.+(?:Z|[+-]\d\d:\d\d)$/;
 
 const member = z.object({ id: z.string().optional(), name: z.string() });
 
@@ -84,25 +85,36 @@ export function normalizeFields(given: Args, context: ReadingContext, known?: Kn
     priority: priorityOf(priority) ?? priority,
     description: textOf(description),
   };
-  const [when, date, time] = [due_at, due_date, due_time].map(textOf);
-  const words = when ?? time ?? date;
-  if (!words || pronounOf(words) === NONE) return { args: { ...args, due_at: words && NONE } };
+  const { due, problem } = readDue([due_at, due_date, due_time].map(textOf), context, known);
+  return { args: { ...args, due_at: due }, problem };
+}
+
+/** A due time may come whole, or as a day and a clock time. */
+function readDue(
+  [whole, date, time]: (string | undefined)[],
+  context: ReadingContext,
+  known?: Known,
+): { due?: string } & Pick<Normalized, 'problem'> {
+  const words = whole ?? time ?? date;
+  if (!words || pronounOf(words) === NONE) return { due: words && NONE };
+  const dayApart = date === words ? undefined : date;
+  const refuse = (text: string, unread?: boolean) => ({ problem: { field: 'due_at', text, unread } });
   try {
-    const day = date && date !== words ? readTime(date, context) : undefined;
+    const day = dayApart ? readTime(dayApart, context) : undefined;
     const read = day?.kind === 'refused' ? day : readTime(words, context, day?.kind === 'day' ? day : known);
-    const refuse = (text: string, unread?: boolean) => ({ args, problem: { field: 'due_at', text, unread } });
     if (read.kind === 'refused') return refuse(explainRefusal(read, context), read.reason === 'unread');
-    if (read.kind !== 'period' && read.recurrence) return refuse(wording[context.language].noRepeats);
-    return { args: { ...args, due_at: read.kind === 'instant' ? read.at : read.kind === 'day' ? read.date : read.to } };
+    if (read.kind === 'period') return { due: read.to };
+    if (read.recurrence) return refuse(wording[context.language].noRepeats);
+    return { due: read.kind === 'instant' ? read.at : read.date };
   } catch (error) {
     if (!(error instanceof ZoneNeeded)) throw error;
     // `dueOf` asks for the zone instead, which keeps the mention that was just resolved.
-    return { args: { ...args, due_at: date && date !== words ? `${date} ${words}` : words } };
+    return { due: dayApart ? `${dayApart} ${words}` : words };
   }
 }
 
 function dueOf(due_at: string, context: ToolContext): Due {
-  if (/^\d{4}-\d\d-\d\dT.+(?:Z|[+-]\d\d:\d\d)$/.test(due_at)) return { at: Date.parse(due_at) };
+  if (INSTANT.test(due_at)) return { at: Date.parse(due_at) };
   const zone = zoneOf(context);
   if (!DAY_ONLY.test(due_at)) throw new Error('A due time was not normalized.');
   return { date: due_at, at: instantOn(addDays(due_at, 1), '00:00', zone) };
@@ -127,8 +139,8 @@ export const askDue = (_: Args, { language }: ReadingContext): Prompt => ({
 
 export function answerField(text: string, { field }: Asked, context: ReadingContext): Args | 'text' | undefined {
   if (field === 'board') return undefined;
-  const details = field === 'title' && !/[?？]$/.test(text) ? readDetails(text, context) : {};
-  if (details.title && Object.keys(details).length > 1) return details;
+  const stated = field === 'title' && !/[?？]$/.test(text) ? statedFields(text, context) : {};
+  if (stated.title && Object.keys(stated).length > 1) return stated;
   if (field !== 'due_at') return 'text';
   const due_at = pronounOf(text) === NONE ? NONE : timeInAnswer(text);
   return due_at ? { due_at } : undefined;

@@ -3,9 +3,9 @@ import { phrase } from '../phrase.js';
 import { createTask } from './create-task.js';
 import { home } from './home.js';
 import { listTasks } from './list-tasks.js';
+import { nudge } from './nudge.js';
 import { rules } from './rules.js';
 import { dropDoneTask } from './saving.js';
-import { nudge } from './telling.js';
 import { updateTask } from './update-task.js';
 import { wording } from './wording.js';
 

@@ -62,12 +62,13 @@ export const listTasks = defineTool({
   async run(filter, context) {
     const { language, person } = context;
     const say = wording[language];
-    if (readableBoards(context).length === 0) return noBoard(context);
+    const boards = readableBoards(context);
+    if (boards.length === 0) return noBoard(context);
     const days = filter.due ? readDays(filter.due, context) : undefined;
     if (filter.due && !days) return { ok: false, text: say.unreadDays };
     const found = await matchingTasks(context, { ...filter, days });
     // Where outsiders listen, even "there are none" is the team's business.
-    const hidden = readableBoards(context).some((board) => board.private);
+    const hidden = boards.some((board) => board.private);
     if (found.length === 0) return { text: say.none(Object.keys(filter).length > 0), private: hidden };
 
     const page = pageOf(found, { tool: 'list_tasks', args: filter }, language, ({ item, board }) => {

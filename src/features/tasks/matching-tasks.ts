@@ -25,7 +25,8 @@ export async function matchingTasks(context: ToolContext, filter: Filter): Promi
   const [number, words] = [numberIn(query), keywords(query)];
   const { status = number ? 'all' : 'open' } = filter;
   const shelves = status === 'all' ? [openTasks, doneTasks] : [status === 'done' ? doneTasks : openTasks];
-  const all = await Promise.all(shelves.map((shelf) => itemsOn(context, readableBoards(context), shelf)));
+  const boards = readableBoards(context);
+  const all = await Promise.all(shelves.map((shelf) => itemsOn(context, boards, shelf)));
   const day = ({ date, at }: Due) => date ?? dayOf(at, zoneOf(context));
   const fits = (task: Task) =>
     (assignee !== NONE || !task.assignee) &&

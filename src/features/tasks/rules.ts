@@ -4,12 +4,12 @@ import type { ToolContext } from '../../tools/context.js';
 import type { Recognized } from '../../tools/feature.js';
 import type { Args } from '../../tools/tool.js';
 import { COLON, commands, MENTION, type Parts } from '../commands.js';
-import { search } from '../team/locate.js';
+import { lookUp } from '../team/locate.js';
 import { memberOf } from '../team/members.js';
 import { changeByName, PERSONAL, PRIORITY, WHO } from './change-rules.js';
-import { readDetails } from './details.js';
 import { NONE } from './fields.js';
 import { type Filter, matchingTasks } from './matching-tasks.js';
+import { statedFields } from './stated-fields.js';
 import { TASKS } from './task.js';
 
 const SHOW =
@@ -19,8 +19,8 @@ const ANY_ZH = '(?:列表|有哪些|是什么)?';
 const STATUS = '(?<status>open|overdue|late|done|completed|finished|closed|in[ -]progress)';
 
 function create({ body = '', team, colon, ...given }: Parts, context: ToolContext): Recognized | undefined {
-  const stated = Object.fromEntries(Object.entries(given).filter(([, value]) => value));
-  const args: Args = { ...readDetails(body, context), ...stated };
+  const inCommand = Object.fromEntries(Object.entries(given).filter(([, value]) => value));
+  const args: Args = { ...statedFields(body, context), ...inCommand };
   const forTeam = team || colon !== undefined || String(args.assignee).startsWith('@');
   if (!forTeam && PERSONAL.test(body)) return undefined;
   if (forTeam || context.place.channel || args.priority) return { tool: 'create_task', args };
@@ -28,13 +28,13 @@ function create({ body = '', team, colon, ...given }: Parts, context: ToolContex
   return { tool: 'create_todo', args: { title: args.title, todo_date: args.due_at }, doubtful: true };
 }
 
-const list = (fixed: Args) => (parts: Parts) => ({ tool: 'list_tasks', args: { ...fixed, ...parts } });
+const list = (args: Args): Recognized => ({ tool: 'list_tasks', args });
 
 /** In a DM these words may as well mean the person's own list, which gets them when no team task fits. */
 const listOrYield =
   (fixed: Args, filter: (context: ToolContext) => Filter) =>
   async ({ team, ...parts }: Parts, context: ToolContext): Promise<Recognized> => ({
-    ...list(fixed)(parts),
+    ...list({ ...fixed, ...parts }),
     doubtful: !team && !context.place.channel && (await matchingTasks(context, filter(context))).length === 0,
   });
 
@@ -66,7 +66,7 @@ const addOrList = commands([
     ],
     listOrYield({ assignee: 'me' }, ({ person }) => ({ assigned: memberOf(person) })),
   ],
-  [[`${SHOW}unassigned tasks`, `${SHOW_ZH}(?:未分配|没人认领)的?任务${ANY_ZH}`], list({ assignee: NONE })],
+  [[`${SHOW}unassigned tasks`, `${SHOW_ZH}(?:未分配|没人认领)的?任务${ANY_ZH}`], () => list({ assignee: NONE })],
   [
     ["(?:what(?:'s| is) |anything )?overdue", '已?逾期'],
     listOrYield({ status: 'overdue' }, () => ({ status: 'overdue' })),
@@ -84,16 +84,16 @@ const addOrList = commands([
       `${SHOW_ZH}(?<assignee>${MENTION}) ?(?:的任务${ANY_ZH}|在[做忙]什么|有(?:哪些|什么)任务)`,
       '查看任务 ?(?<query>#?\\d{1,9})',
     ],
-    list({}),
+    list,
   ],
   [
     ["who(?:'s| is) (?:working on|doing|on) (?<query>.{1,200}?)", '谁在?(?:负责|做)(?<query>.{1,200}?)'],
-    async ({ query = '' }, context) => ((await search(context, TASKS, query)).sure ? list({})({ query }) : undefined),
+    async ({ query = '' }, context) => ((await lookUp(context, TASKS, query)).sure ? list({ query }) : undefined),
   ],
   [
     `${SHOW}(?<team>team )?tasks due (?<due>.{1,60}?)`,
     ({ team, due = '' }, { place }) =>
-      splitTime(due).phrase ? { ...list({})({ due }), doubtful: !team && !place.channel } : undefined,
+      splitTime(due).phrase ? { ...list({ due }), doubtful: !team && !place.channel } : undefined,
   ],
 ]);
 

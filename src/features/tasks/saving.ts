@@ -1,32 +1,26 @@
 /** Every write of a task goes through here, which keeps its timers and the knowledge base in step with it. */
-import { instantOn } from '../../time/index.js';
 import { DAY } from '../../time/units.js';
 import { defineJob, schedule, unschedule } from '../../tools/jobs.js';
-import { readHabits } from '../../tools/profile.js';
 import { tidyAfter } from '../knowledge/storage/tidy.js';
-import { addToKnowledge, removeFromKnowledge } from '../knowledge/team-items.js';
+import { addToKnowledge, removeFromKnowledge, type Staging } from '../knowledge/team-items.js';
 import { scopeKey } from '../scopes.js';
 import { recordId } from '../team/boards.js';
 import type { Teller } from '../team/members.js';
+import { nextNudge, nudge } from './nudge.js';
 import { doneTasks, openTasks, type Task } from './task.js';
-import { nudge, nudgedFor } from './telling.js';
-
-type Staging = Pick<Teller, 'records' | 'now'>;
 
 const DONE_KEPT_MS = 90 * DAY;
-/** A task that is due on a day is nudged at the first of these that is still ahead. */
-const NUDGE_CLOCKS = ['09:00', '17:00'];
 
-function placeOf({ scope, number }: Task) {
+function placeOf({ scope, number, status }: Task) {
   const [board, id] = [scopeKey(scope), recordId(number)];
-  return { board, id, jobKey: `${board}/${id}` };
+  return { board, id, shelf: status === 'done' ? doneTasks(board) : openTasks(board), jobKey: `${board}/${id}` };
 }
 
 export const dropDoneTask = defineJob<{ board: string; id: string }>({
   name: 'drop_done_task',
   async run({ board, id }, context) {
     const task = await context.records.get(doneTasks(board), id);
-    if (task) await removeTask(context, task);
+    if (task) removeTask(context, task);
     await tidyAfter(context.records, context.now);
   },
 });
@@ -34,10 +28,8 @@ export const dropDoneTask = defineJob<{ board: string; id: string }>({
 export async function saveTask(context: Teller, task: Task, before?: Task): Promise<void> {
   const { records, now } = context;
   const { board, id, jobKey } = placeOf(task);
-  await writeTask(context, task);
-  if (before && (before.status === 'done') !== (task.status === 'done')) {
-    records.delete(task.status === 'done' ? openTasks(board) : doneTasks(board), id);
-  }
+  if (before) records.delete(placeOf(before).shelf, id);
+  writeTask(context, task);
   if (task.status === 'done') schedule(records, dropDoneTask, jobKey, now + DONE_KEPT_MS, { board, id });
   else unschedule(records, dropDoneTask, jobKey);
 
@@ -50,17 +42,17 @@ export async function saveTask(context: Teller, task: Task, before?: Task): Prom
 }
 
 /** For a change that moves no timer. */
-export async function writeTask(context: Staging, task: Task): Promise<void> {
-  const { board, id } = placeOf(task);
+export function writeTask(context: Staging, task: Task): void {
+  const { shelf, id } = placeOf(task);
   const { number, scope, title, author, assignee, status, priority, description, due, link } = task;
-  context.records.put(status === 'done' ? doneTasks(board) : openTasks(board), id, task);
+  context.records.put(shelf, id, task);
   const facts = [
     `Status: ${status.replace('_', ' ')}.`,
     priority !== 'normal' && `Priority: ${priority}.`,
     assignee && `Assignee: ${assignee.name}.`,
     due && `Due: ${due.date ?? new Date(due.at).toISOString()}.`,
   ];
-  await addToKnowledge(context, {
+  addToKnowledge(context, {
     kind: 'task',
     id: String(number),
     scope,
@@ -75,22 +67,9 @@ export async function writeTask(context: Staging, task: Task): Promise<void> {
   });
 }
 
-export async function removeTask(context: Staging, task: Task): Promise<void> {
-  const { board, id, jobKey } = placeOf(task);
-  context.records.delete(task.status === 'done' ? doneTasks(board) : openTasks(board), id);
+export function removeTask(context: Staging, task: Task): void {
+  const { shelf, id, jobKey } = placeOf(task);
+  context.records.delete(shelf, id);
   for (const job of [nudge, dropDoneTask]) unschedule(context.records, job, jobKey);
-  await removeFromKnowledge(context, { kind: 'task', id: String(task.number), scope: task.scope });
-}
-
-async function nextNudge({ records, now, services }: Teller, task: Task): Promise<number | undefined> {
-  const { due, status } = task;
-  const user = nudgedFor(task);
-  if (!due || !user || status === 'done') return undefined;
-  const { date, at } = due;
-  if (!date) return at > now ? at : undefined;
-  const { timezone } = await readHabits(records, user, services.options.timezone);
-  // With no zone of their own, they are taken to be where the day was set.
-  const onDay = (clock: string) =>
-    timezone ? instantOn(date, clock, timezone) : at - DAY + instantOn('1970-01-01', clock, 'UTC');
-  return NUDGE_CLOCKS.map(onDay).find((instant) => instant > now);
+  removeFromKnowledge(context, { kind: 'task', id: String(task.number), scope: task.scope });
 }

@@ -1,34 +1,15 @@
 /** Who hears of a task: its assignee of all that concerns them, and its author of how it ends. */
-import { rich, type Span } from '../../chat/index.js';
+import { rich } from '../../chat/index.js';
 import type { ToolContext } from '../../tools/context.js';
-import { defineJob } from '../../tools/jobs.js';
 import { memberOf, nameOf, tell } from '../team/members.js';
-import { buttonsFor, describeTask, withDetails } from './display.js';
-import { openTasks, type Task } from './task.js';
+import { buttonsFor, describeTask, linkTo, withDetails } from './display.js';
+import type { Task } from './task.js';
 import { wording } from './wording.js';
 
 type News = keyof typeof wording.en.news;
 
-/** A task that nobody has taken is still its author's worry. */
-export const nudgedFor = ({ assignee, author }: Task): string | undefined => assignee?.id ?? author?.id;
-
-export const nudge = defineJob<{ board: string; id: string }>({
-  name: 'nudge_task',
-  async run({ board, id }, context) {
-    const task = await context.records.get(openTasks(board), id);
-    const user = task && nudgedFor(task);
-    if (!user) return;
-    await tell(context, user, task.scope, (reader) => ({
-      text: rich`${wording[reader.language].nudge}${describeTask(task, reader)}${linkTo(task)}`,
-      offers: buttonsFor(task, reader.language),
-    }));
-  },
-});
-
-const linkTo = ({ link }: Task): Span[] => (link ? [' ', { text: '↗', url: link }] : []);
-
 /** `before` is absent for a new task, and `after` for a deleted one. Nobody is told of what they did themselves. */
-export async function announce(context: ToolContext, before: Task | undefined, after: Task | undefined) {
+export async function tellOfChange(context: ToolContext, before: Task | undefined, after: Task | undefined) {
   const task = (after ?? before) as Task;
   for (const [user, news] of newsOf(before, after)) {
     if (!user || user === context.person.id) continue;

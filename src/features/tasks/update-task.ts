@@ -6,7 +6,7 @@ import { defineTool, type Result } from '../../tools/tool.js';
 import { flattened, isTrue, synonyms, textOf, unquoted } from '../loose.js';
 import { phrase } from '../phrase.js';
 import { type Found, readableBoards, titleArgument } from '../team/boards.js';
-import { locate, search } from '../team/locate.js';
+import { locate, lookUp } from '../team/locate.js';
 import { applyChange, type Revert } from './change.js';
 import { followUp } from './change-rules.js';
 import { describeTask } from './display.js';
@@ -99,7 +99,7 @@ const sameTask = (a: Task, b: Task) =>
 
 async function undo(context: ToolContext, reference: string, key: string | undefined, { to, revision }: Revert) {
   const [board] = readableBoards(context, key);
-  const before = (await search(context, TASKS, reference, key)).found[0]?.item;
+  const before = (await lookUp(context, TASKS, reference, key)).found[0]?.item;
   if (!board || before?.revision !== revision) return { ok: false, text: wording[context.language].changedSince };
   const after = to && { ...to, revision: (revision ?? to.revision) + 1 };
   const headline = after ? 'undone' : 'undoneAdding';

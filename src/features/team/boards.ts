@@ -1,6 +1,5 @@
 /** A board is one scope's tasks or posts: a whole space's, or a restricted channel's own. */
 import { z } from 'zod';
-import { clip } from '../../chat/index.js';
 import { type Collection, collection } from '../../store/collection.js';
 import type { ToolContext } from '../../tools/context.js';
 import type { Ask, Result } from '../../tools/tool.js';
@@ -30,15 +29,18 @@ export interface Item {
   createdAt: number;
 }
 
+/** Where a board keeps one kind of item. */
+export type Shelf<T> = (board: string) => Collection<T>;
+
 export interface Found<T> {
   item: T;
   board: Board;
 }
 
+const MAX_SPACE_CHOICES = 20;
 /** The most open tasks, or posts, on one board. It is also the most that a turn reads from one. */
 export const BOARD_LIMIT = 2000;
 export const titleArgument = z.string().max(2000);
-export const shortTitle = ({ title }: Pick<Item, 'title'>): string => clip(title.replace(/\s+/g, ' '), 150);
 
 /** Ids sort newest first. */
 export const recordId = (number: number): string => String(1e10 - number);
@@ -61,7 +63,7 @@ export function boardFor(context: ToolContext, key?: string): Board | Result | A
   const boards = readableBoards(context, here.kind === 'person' ? key : scopeKey(here));
   if (boards.length <= 1) return boards[0] ?? noBoard(context);
   const choices = boards
-    .slice(0, 20)
+    .slice(0, MAX_SPACE_CHOICES)
     .map(({ key, name, scope }) => ({ label: name ?? scope.space, args: { board: key } }));
   return { ask: { field: 'board', text: say.whichSpace, choices } };
 }
@@ -73,11 +75,7 @@ export const noBoard = ({ language, person }: ToolContext): Result => ({
 });
 
 /** Newest first on each board. */
-export async function itemsOn<T>(
-  { records }: ToolContext,
-  boards: Board[],
-  shelf: (key: string) => Collection<T>,
-): Promise<Found<T>[]> {
+export async function itemsOn<T>({ records }: ToolContext, boards: Board[], shelf: Shelf<T>): Promise<Found<T>[]> {
   const lists = boards.map(async (board) =>
     (await records.list(shelf(board.key), { limit: BOARD_LIMIT })).map(({ value }) => ({ item: value, board })),
   );

@@ -1,19 +1,19 @@
 /** From "#12" or a few words of a title to one task or post that the asker may see. */
 import { clip, joinText } from '../../chat/index.js';
 import { fold } from '../../language/fold.js';
-import type { Collection } from '../../store/collection.js';
 import type { ToolContext } from '../../tools/context.js';
 import type { Args, Ask, Result } from '../../tools/tool.js';
 import { bestMatches } from '../matching.js';
 import { scopeKey } from '../scopes.js';
-import { type Found, type Item, itemsOn, readableBoards, recordId, shortTitle } from './boards.js';
+import { type Board, type Found, type Item, itemsOn, readableBoards, recordId, type Shelf } from './boards.js';
+import { shortTitle } from './display.js';
 import { wording } from './wording.js';
 
 export interface Kind<T> {
   /** Also the name of the argument that selects one. */
   name: 'task' | 'post';
   /** Where to look, likeliest first. */
-  shelves: ((key: string) => Collection<T>)[];
+  shelves: Shelf<T>[];
 }
 
 const MAX_CHOICES = 8;
@@ -22,22 +22,25 @@ const NUMBERED = /^(?:(?:task|post|任务|帖子|贴文)[ -]?)?(?:#|no\.? ?|numb
 export const numberIn = (reference: string): number | undefined =>
   Number(NUMBERED.exec(fold(reference))?.[1]) || undefined;
 
-export async function search<T extends Item>(context: ToolContext, kind: Kind<T>, reference: string, key?: string) {
+/** `sure` is false when the titles have only some of the words. */
+export async function lookUp<T extends Item>(context: ToolContext, kind: Kind<T>, reference: string, key?: string) {
   const boards = readableBoards(context, key);
   const number = numberIn(reference);
   let near: Found<T>[] = [];
   for (const shelf of kind.shelves) {
-    if (number) {
-      const items = await Promise.all(boards.map(({ key }) => context.records.get(shelf(key), recordId(number))));
-      const found = boards.flatMap((board, index) => (items[index] ? { item: items[index], board } : []));
-      if (found.length > 0) return { found, sure: true };
-      continue;
-    }
-    const { found, sure } = bestMatches(reference, await itemsOn(context, boards, shelf), ({ item }) => item.title);
+    const { found, sure } = number
+      ? await byNumber(context, boards, shelf, number)
+      : bestMatches(reference, await itemsOn(context, boards, shelf), ({ item }) => item.title);
     if (sure) return { found, sure };
     if (near.length === 0) near = found;
   }
   return { found: near, sure: false };
+}
+
+async function byNumber<T>({ records }: ToolContext, boards: Board[], shelf: Shelf<T>, number: number) {
+  const items = await Promise.all(boards.map(({ key }) => records.get(shelf(key), recordId(number))));
+  const found = boards.flatMap((board, index): Found<T>[] => (items[index] ? [{ item: items[index], board }] : []));
+  return { found, sure: found.length > 0 };
 }
 
 /** What the asker may not see gets the same answer as what does not exist. */
@@ -48,7 +51,7 @@ export async function locate<T extends Item>(
 ): Promise<Found<T> | Result | Ask> {
   const say = wording[context.language];
   const reference = String(args[kind.name]);
-  const { found, sure } = await search(context, kind, reference, args.board);
+  const { found, sure } = await lookUp(context, kind, reference, args.board);
   const [first, second] = found;
   if (!first) return { ok: false, text: say.notFound[kind.name](clip(reference, 100)) };
   if (sure && !second) return first;

@@ -1,21 +1,16 @@
 /** A person's part in the team's tasks and posts. The work stays the team's: erasure takes only their name off it. */
-import type { Collection } from '../../store/collection.js';
+
 import { scan } from '../../store/scan.js';
 import type { Transaction } from '../../store/transaction.js';
-import type { ToolContext } from '../../tools/context.js';
 import { messagesOf, type Post, posts, saveMessage, savePost } from '../forum/post.js';
+import type { Staging } from '../knowledge/team-items.js';
 import { writeTask } from '../tasks/saving.js';
 import { doneTasks, openTasks, type Task } from '../tasks/task.js';
-import type { Member } from './members.js';
-
-type Staging = Pick<ToolContext, 'records' | 'now'>;
+import type { Shelf } from '../team/boards.js';
+import type { Member } from '../team/members.js';
 
 /** Only what matches is read through the transaction, so the rest of the team's work cannot conflict with it. */
-async function onEveryBoard<T>(
-  records: Transaction,
-  shelf: (key: string) => Collection<T>,
-  fits: (item: T) => boolean,
-) {
+async function onEveryBoard<T>(records: Transaction, shelf: Shelf<T>, fits: (item: T) => boolean) {
   const { store, tenant } = records;
   const found: T[] = [];
   for (const name of await store.collections(tenant, shelf('').name)) {
@@ -35,11 +30,11 @@ async function tasksOf(records: Transaction, user: string): Promise<Task[]> {
 const postsOf = (records: Transaction, user: string): Promise<Post[]> =>
   onEveryBoard(records, posts, ({ writers }) => writers.includes(user));
 
-export async function exportTeamWork({ records }: Pick<Staging, 'records'>, user: string) {
+export async function exportTeamWork(records: Transaction, user: string) {
   const written = (await postsOf(records, user)).map(async (post) => ({
     number: post.number,
     title: post.title,
-    messages: (await messagesOf({ records }, post)).filter(({ author }) => author?.id === user),
+    messages: (await messagesOf(records, post)).filter(({ author }) => author?.id === user),
   }));
   return { posts: await Promise.all(written), tasks: await tasksOf(records, user) };
 }
@@ -48,12 +43,12 @@ export async function eraseTeamWork(context: Staging, user: string): Promise<voi
   const unless = (member?: Member) => (member?.id === user ? undefined : member);
   for (const task of await tasksOf(context.records, user)) {
     const [author, assignee] = [unless(task.author), unless(task.assignee)];
-    await writeTask(context, { ...task, author, assignee, revision: task.revision + 1 });
+    writeTask(context, { ...task, author, assignee, revision: task.revision + 1 });
   }
   for (const post of await postsOf(context.records, user)) {
     savePost(context, { ...post, author: unless(post.author), writers: post.writers.filter((id) => id !== user) });
-    for (const message of await messagesOf(context, post)) {
-      if (message.author?.id === user) await saveMessage(context, post, { ...message, author: undefined });
+    for (const message of await messagesOf(context.records, post)) {
+      if (message.author?.id === user) saveMessage(context, post, { ...message, author: undefined });
     }
   }
 }

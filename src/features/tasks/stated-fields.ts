@@ -8,7 +8,7 @@ const WHO = `(?<assignee>${MENTION}|me\\b)`;
 /** After these, a mention is who the task is about, not who does it. */
 const ABOUT = '(?<!\\b(?:with|to|from|of|about|on|and|call|ask|email|ping|thank|meet|tell|help|pay|invite|onboard))';
 
-const DETAILS = [
+const FIELD_PATTERNS = [
   `\\b(?:assign(?:ed)?(?: it)? to|assignee:?|owner:?) ${WHO}`,
   `(?:(?:分配|指派|交)给|由|负责人[:是]?) ?(?<assignee>${MENTION}|我(?![们的]))(?: ?负责)?`,
   `\\bfor ${WHO}(?![\\w'])`,
@@ -24,10 +24,10 @@ const DETAILS = [
 const ENDS = ' ,，:：;；.。-';
 const DEADLINE = /(?:\b(?:due|deadline|by|before)|截止(?:时间|日期)?|期限)[:：]?$/i;
 
-export function readDetails(body: string, context: ReadingContext): Args {
+export function statedFields(body: string, context: ReadingContext): Args {
   const args: Args = {};
   let title = body.replace(/(?<=[前内內])(?:完成|做完|搞定)(?=[,，。]|$)/, '');
-  for (const pattern of DETAILS) {
+  for (const pattern of FIELD_PATTERNS) {
     const match = pattern.exec(matchable(title, context));
     if (!match || Object.keys(match.groups ?? {}).some((field) => field in args)) continue;
     Object.assign(args, partsOf(match, title));
