@@ -1,7 +1,7 @@
 /** What the model is told about the asker. */
 import type { ToolContext } from '../../tools/context.js';
-import { coverage, keywords } from '../matching.js';
-import { type Kept, memoriesOf, type Topic } from './memory.js';
+import { memoriesOf, mostRelevant } from './memory.js';
+import type { Topic } from './topics.js';
 
 const BUDGET_CHARACTERS = 2000;
 
@@ -27,20 +27,4 @@ export async function briefing({ records, person, place }: ToolContext, agents: 
     return facts.length > 0 ? [`${heading}:`, ...facts.map(({ content }) => `- ${content.replace(/\s+/g, ' ')}`)] : [];
   });
   return ['What this person has told you about themselves, newest first:', ...lines].join('\n');
-}
-
-/** As many as fit the budget: first those that share words with `text`, then the newest. They keep their order. */
-export function mostRelevant(known: Kept[], text: string, budget: number): Kept[] {
-  const words = keywords(text.slice(0, 1000));
-  const ranked = known
-    .map((memory) => ({ memory, score: coverage(words, memory.content) }))
-    .sort((a, b) => b.score - a.score);
-  const chosen = new Set<Kept>();
-  let left = budget;
-  for (const { memory } of ranked) {
-    if (memory.content.length > left) continue;
-    left -= memory.content.length;
-    chosen.add(memory);
-  }
-  return known.filter((memory) => chosen.has(memory));
 }

@@ -12,7 +12,7 @@ import { wording } from './wording.js';
 
 const MAX_CHOICES = 8;
 
-const wholeOf = synonyms({
+const meansEverything = synonyms({
   everything:
     '\\*|(?:all|everything)(?: (?:my )?memories)?(?: you (?:know|remember))?(?: about me)?|(?:关于我的)?(?:一切|所有|全部)(?:记忆)?',
 });
@@ -37,12 +37,9 @@ export const forget = defineTool({
   answer: (_, { field }) => (field === 'query' ? 'text' : undefined),
   async run({ query, ids, confirmed }, context) {
     const known = await memoriesOf(context.records, context.person.id);
-    if (ids)
-      return forgetSome(
-        context,
-        known.filter(({ id }) => ids.includes(id)),
-      );
-    if (wholeOf(query)) return forgetAll(context, known, confirmed);
+    const picked = ids && known.filter(({ id }) => ids.includes(id));
+    if (picked) return forgetSome(context, picked);
+    if (meansEverything(query)) return forgetAll(context, known, confirmed);
     const { found, sure } = bestMatches(query, known, ({ content }) => content);
     if (found.length === 0) return forgetUnsaved(context, query);
     return sure && found.length === 1 ? forgetSome(context, found) : whichOne(context, found);
@@ -70,11 +67,8 @@ async function forgetSome(context: ToolContext, found: Kept[]): Promise<Result> 
   const say = wording[context.language];
   if (found.length === 0) return { ok: false, text: say.notFound, private: true };
   const words = found.flatMap(({ content }) => keywords(content));
-  await erase(
-    context,
-    found,
-    (text) => coverage(words, text) > 0 || found.some(({ content }) => text.includes(content)),
-  );
+  const tells = (text: string) => coverage(words, text) > 0 || found.some(({ content }) => text.includes(content));
+  await erase(context, found, tells);
   return done(found.map(({ content }) => `${say.forgotten}${content}`).join('\n'));
 }
 

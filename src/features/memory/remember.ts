@@ -3,16 +3,9 @@ import { fold } from '../../language/fold.js';
 import { defineTool } from '../../tools/tool.js';
 import { textOf } from '../loose.js';
 import { phrase } from '../phrase.js';
-import {
-  isKnown,
-  MAX_CHARACTERS,
-  MAX_MEMORIES,
-  makeRoom,
-  memories,
-  memoriesOf,
-  replacedBy,
-  topicOf,
-} from './memory.js';
+import { isKnown, MAX_CHARACTERS, MAX_MEMORIES, makeRoom, memories, memoriesOf } from './memory.js';
+import { replacedBy } from './replacing.js';
+import { topicOf } from './topics.js';
 import { wording } from './wording.js';
 
 export const remember = defineTool({
@@ -27,7 +20,7 @@ export const remember = defineTool({
   questions: { content: phrase(wording, 'askContent') },
   followUp: (text, focus) =>
     /^(?:actually,? |no,? )?forget (?:that|it)[.!]?$|^忘[掉了]它?吧?\.?$/.test(fold(text))
-      ? { tool: 'forget', args: { query: '*', ...focus } }
+      ? { tool: 'forget', args: { query: text, ...focus } }
       : undefined,
   async run({ content }, { records, person, language, now, newId }) {
     const say = wording[language];
