@@ -18,7 +18,7 @@ const WORK = new Map<string, z.ZodType>([
 ]);
 
 /** Where snapshots go that do not say. */
-export interface Home {
+export interface Defaults {
   tenant?: string;
   thread?: string;
 }
@@ -35,7 +35,12 @@ export interface Contents {
 
 export const keyOf = ({ collection, id }: Pick<RecordLine, 'collection' | 'id'>): string => `${collection}\0${id}`;
 
-export async function check(input: AsyncIterable<Uint8Array>, spool: Spool, core: Core, home: Home): Promise<Contents> {
+export async function checkFile(
+  input: AsyncIterable<Uint8Array>,
+  spool: Spool,
+  core: Core,
+  defaults: Defaults,
+): Promise<Contents> {
   const [digest, snapshots] = [createHash('sha256'), new Snapshots(core)];
   const keys = new Map<string, Set<string>>();
   let stage = 'no header' as 'no header' | 'records' | 'ended';
@@ -50,7 +55,7 @@ export async function check(input: AsyncIterable<Uint8Array>, spool: Spool, core
 
   async function take({ kind, content }: Line): Promise<void> {
     if (kind === 'snapshot') {
-      const { tenant = home.tenant ?? 'local', thread = home.thread, snapshot } = content;
+      const { tenant = defaults.tenant ?? 'local', thread = defaults.thread, snapshot } = content;
       if (!thread) throw new Error('The snapshot names no thread. Add "thread" to the line, or pass --thread.');
       digest.update(JSON.stringify([tenant, thread, snapshot]));
       return snapshots.add(tenant, thread, snapshot);

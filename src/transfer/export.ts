@@ -8,7 +8,7 @@ const FLOW = ['inbox', 'jobs', 'outbox'];
 /** A page of file pieces is megabytes. */
 const PAGE = 50;
 
-export interface Exported {
+interface Exported {
   records: number;
   /** The store was written to meanwhile, so the export shows no single moment. */
   changed: boolean;

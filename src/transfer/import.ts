@@ -1,18 +1,19 @@
 /** Import checks the file, then compares it with the store, and only then writes. Run again, it finishes what it began. */
 import { isDeepStrictEqual } from 'node:util';
+import { announce, EVERYTHING } from '../features/knowledge/storage/sources.js';
 import type { Core } from '../graph/state.js';
-import { CHANGES_KEPT_MS, changes } from '../store/collection.js';
 import { scan } from '../store/scan.js';
 import type { Check, Store, Write } from '../store/store.js';
+import { transact } from '../store/transaction.js';
 import { DAY } from '../time/units.js';
-import { type Contents, check, type Home, keyOf } from './check.js';
+import { type Contents, checkFile, type Defaults, keyOf } from './check.js';
 import { imports, type RecordLine, STAYS_BEHIND } from './lines.js';
 import { type Batch, Spool } from './spool.js';
 
 const REMEMBERED_MS = 365 * DAY;
 const REMOVALS_PER_COMMIT = 500;
 
-export interface ImportOptions extends Home {
+export interface ImportOptions extends Defaults {
   /** Where the store and the file differ: `merge` keeps the store's record, and `replace` makes the store like the file. */
   mode?: 'merge' | 'replace';
   dryRun?: boolean;
@@ -34,12 +35,12 @@ export class ImportRefused extends Error {}
 export async function importStore(
   input: AsyncIterable<Uint8Array>,
   core: Core,
-  { mode, dryRun, ...home }: ImportOptions = {},
+  { mode, dryRun, ...defaults }: ImportOptions = {},
 ): Promise<Imported> {
   const { store, clock } = core.services;
   const spool = await Spool.create();
   try {
-    const contents = await check(input, spool, core, home).catch((cause: Error) => {
+    const contents = await checkFile(input, spool, core, defaults).catch((cause: Error) => {
       throw new ImportRefused(cause.message, { cause });
     });
     const result: Imported = { added: 0, same: 0, differing: 0, removed: 0, unreadable: contents.unreadable };
@@ -63,7 +64,7 @@ export async function importStore(
         await write(store, { tenant, records: records.filter(({ due }) => (due !== undefined) === isWork) }, mode);
       }
     }
-    for (const tenant of contents.keys.keys()) await store.commit(tenant, closingWrites(contents, clock()));
+    for (const tenant of contents.keys.keys()) await noteImport(store, tenant, contents, clock());
     return result;
   } finally {
     await spool.close();
@@ -119,11 +120,8 @@ async function removeOthers(store: Store, { keys }: Contents, dryRun = false): P
 }
 
 /** Notes the import, and tells derived indexes that anything may have changed. */
-const closingWrites = ({ digest }: Contents, now: number): Write[] => [
-  {
-    collection: imports.name,
-    id: digest,
-    record: { value: new Date(now).toISOString(), expires: now + REMEMBERED_MS },
-  },
-  { collection: changes.name, record: { value: { collection: '*', id: '*' }, expires: now + CHANGES_KEPT_MS } },
-];
+const noteImport = (store: Store, tenant: string, { digest }: Contents, now: number) =>
+  transact(store, tenant, async (records) => {
+    records.put(imports, digest, new Date(now).toISOString(), { expires: now + REMEMBERED_MS });
+    announce(records, EVERYTHING);
+  });

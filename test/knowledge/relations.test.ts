@@ -30,6 +30,7 @@ test('a task is in the graph and in search until it is undone', async () => {
   expect((await chat.say('what do we know about ben', { user: 'cy' })).text).toMatch(
     /ben → .* → .*renew the certificate/,
   );
+  expect((await chat.say('我们对 ben 了解多少', { user: 'dee' })).text).toContain('ben → 负责 → renew');
   await chat.say('undo', inChannel('ana'));
   expect((await chat.say('search for certificate', { user: 'cy' })).text).toMatch(/found nothing/);
 });

@@ -3,6 +3,7 @@ import type { Services } from '../../services.js';
 import { transact } from '../../store/transaction.js';
 import type { ToolContext } from '../../tools/context.js';
 import type { Feature } from '../../tools/feature.js';
+import { phrase } from '../phrase.js';
 import { enrichmentJobs, followChanges, scheduleEnrichment } from './background.js';
 import { Library } from './library.js';
 import { rules } from './rules.js';
@@ -30,7 +31,7 @@ export function knowledgeFeature(services: Services): Feature {
     ],
     jobs: [tidy, ...enrichmentJobs(library)],
     rules,
-    help: { en: wording.en.help, zh: wording.zh.help, 'zh-Hant': wording['zh-Hant'].help },
+    help: phrase(wording, 'help'),
     briefing: async (context) => attachedFiles(context),
     // Here rather than in the tools, so that it covers tasks and posts too.
     afterTurn: (_, context) => followChanges(context),

@@ -4,11 +4,11 @@ import { SECOND } from '../../time/units.js';
 import type { Chunk } from './chunks.js';
 import { Embedder } from './embeddings/embedder.js';
 import { Reader } from './reading/reader.js';
-import { versionOf } from './search/follower.js';
+import type { Index } from './search/index-thread.js';
 import type { Hit, Selection } from './search/ranking.js';
 import { SearchIndex } from './search/search-index.js';
 import { StoredSource } from './storage/content.js';
-import type { SourceRef } from './storage/sources.js';
+import { type SourceRef, versionOf } from './storage/sources.js';
 
 /** How long a search waits for a rebuilding index, or for the query's vector, before it makes do without. */
 const CHAT_PATIENCE = { indexMs: 20 * SECOND, vectorMs: 5 * SECOND };
@@ -35,14 +35,14 @@ export class Library {
   }
 
   /** The tenant's index, with everything committed so far. */
-  async index(tenant: string): Promise<SearchIndex['thread']> {
+  async index(tenant: string): Promise<Index> {
     const index = this.#open(tenant);
     await index.catchUp();
     return index.thread;
   }
 
   /** The same for someone who is waiting. `complete` is false when it is still being built. */
-  async indexSoon(tenant: string): Promise<{ index: SearchIndex['thread']; complete: boolean }> {
+  async indexSoon(tenant: string): Promise<{ index: Index; complete: boolean }> {
     const index = this.#open(tenant);
     const waited = new AbortController();
     const timeout = sleep(this.patience.indexMs, false, { signal: waited.signal });

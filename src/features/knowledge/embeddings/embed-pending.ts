@@ -2,8 +2,9 @@
 import { transact } from '../../../store/transaction.js';
 import { type Chunk, withHeadings } from '../chunks.js';
 import type { Library } from '../library.js';
+import type { Keyed } from '../search/index-thread.js';
 import { contentOf, pieceCount, pieceId, type StoredSource } from '../storage/content.js';
-import { announce, type SourceRef, shelfAt } from '../storage/sources.js';
+import { announce, shelfAt } from '../storage/sources.js';
 import type { Embedder } from './embedder.js';
 import { EmbeddingFailure } from './request.js';
 
@@ -34,7 +35,7 @@ export async function* embedPending(library: Library, tenant: string, signal: Ab
 
 async function* pendingPieces(library: Library, tenant: string, model: string): AsyncGenerator<Piece> {
   for (let after: number | undefined = 0; after !== undefined; ) {
-    const refs: (SourceRef & { key: number })[] = await (await library.index(tenant)).call('sources', after, model);
+    const refs: Keyed[] = await (await library.index(tenant)).call('sources', after, model);
     for (const ref of refs) {
       const stored = await library.current(tenant, ref);
       const count = stored ? pieceCount(stored.source) : 0;

@@ -40,6 +40,9 @@ export function decode(bytes: Buffer, declared?: string): string {
   return stripVTControlCharacters(text).replace(/\r+\n?/g, '\n');
 }
 
+export const decodePage = (bytes: Buffer): string =>
+  decode(bytes, /<meta[^>]{1,200}charset=["']?([\w-]+)/i.exec(bytes.toString('latin1', 0, 4096))?.[1]);
+
 const decodeMixed = (bytes: Buffer): string =>
   bytes
     .toString('latin1')

@@ -46,6 +46,3 @@ export function readHtml(html: string): Chunk[] {
     }),
   );
 }
-
-export const declaredEncoding = (bytes: Buffer): string | undefined =>
-  /<meta[^>]{1,200}charset=["']?([\w-]+)/i.exec(bytes.toString('latin1', 0, 4096))?.[1];

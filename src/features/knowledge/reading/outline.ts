@@ -1,6 +1,6 @@
 import type { Chunk } from '../chunks.js';
 
-export type Block = { text: string; depth?: number };
+type Block = { text: string; depth?: number };
 
 const LONGEST_HEADING = 300;
 

@@ -1,35 +1,27 @@
 /** Turns a file into chunks. Each format's library loads when the first such file arrives. */
 import { type Chunk, chunksOf, digest } from '../chunks.js';
 import { skim } from '../search/excerpts.js';
-import { answerCalls } from '../threads.js';
-import { decode } from './decode.js';
+import { answerCalls } from '../worker-thread.js';
+import { decode, decodePage } from './decode.js';
 import type { Format } from './formats.js';
 import { READING_LIMITS, type Refusal, Unreadable } from './refusal.js';
 
 type Parser = (bytes: Buffer) => Chunk[] | Promise<Chunk[]>;
 
 /** Data copied out of a chat often comes inside a code fence. */
-const ofData =
-  (parse: (text: string) => Chunk[]): Parser =>
+const unfenced = (bytes: Buffer): string => decode(bytes).replace(/^```\w*\n([\s\S]*\n)```\n?$/, '$1');
+
+const from =
+  (textOf: (bytes: Buffer) => string, parse: (text: string) => Chunk[]): Parser =>
   (bytes) =>
-    parse(decode(bytes).replace(/^```\w*\n([\s\S]*\n)```\n?$/, '$1'));
+    parse(textOf(bytes));
 
 const PARSERS: Record<Format, () => Promise<Parser>> = {
-  plain: async () => (bytes) => [{ text: decode(bytes) }],
-  markdown: () =>
-    import('./markdown.js').then(
-      ({ readMarkdown }) =>
-        (bytes) =>
-          readMarkdown(decode(bytes)),
-    ),
-  html: () =>
-    import('./html.js').then(
-      ({ readHtml, declaredEncoding }) =>
-        (bytes) =>
-          readHtml(decode(bytes, declaredEncoding(bytes))),
-    ),
-  csv: async () => ofData((await import('./table.js')).readCsv),
-  json: async () => ofData((await import('./json.js')).readJson),
+  plain: async () => from(decode, (text) => [{ text }]),
+  markdown: async () => from(decode, (await import('./markdown.js')).readMarkdown),
+  html: async () => from(decodePage, (await import('./html.js')).readHtml),
+  csv: async () => from(unfenced, (await import('./table.js')).readCsv),
+  json: async () => from(unfenced, (await import('./json.js')).readJson),
   pdf: async () => (await import('./pdf.js')).readPdf,
   docx: async () => (await import('./office.js')).readDocx,
   xlsx: async () => (await import('./office.js')).readXlsx,
@@ -56,7 +48,7 @@ async function read({ format, bytes: content, skimFor }: ReadRequest): Promise<R
     const size = sections.reduce((sum, { text }) => sum + Buffer.byteLength(text), 0);
     if (size > READING_LIMITS.textBytes) return { refused: 'tooMuchInside' };
     const chunks = sections.flatMap((section) =>
-      chunksOf({ ...section, text: tidy(section.text), headings: section.headings?.map(tidy) }),
+      chunksOf({ ...section, text: cleaned(section.text), headings: section.headings?.map(cleaned) }),
     );
     if (chunks.length === 0) return { refused: 'empty' };
     if (chunks.length > READING_LIMITS.chunks) return { refused: 'tooMuchInside' };
@@ -67,7 +59,7 @@ async function read({ format, bytes: content, skimFor }: ReadRequest): Promise<R
 }
 
 /** Removes the differences that nobody can see, so that they make no new version. */
-const tidy = (text: string): string =>
+const cleaned = (text: string): string =>
   text
     .normalize('NFC')
     .replace(/[^\P{Cc}\s]|[\ufeff\u200b\u00ad]/gu, '')

@@ -1,5 +1,5 @@
 import { DeadlineError, withDeadline } from '../../../tools/deadline.js';
-import { Thread } from '../threads.js';
+import { WorkerThread } from '../worker-thread.js';
 import type { ReaderApi, Reading, ReadRequest } from './reader-thread.js';
 import { READING_LIMITS } from './refusal.js';
 
@@ -12,7 +12,7 @@ class OutOfMemory extends Error {}
 
 /** Reads files on threads of their own, which are ended when a file takes too much time or memory. */
 export class Reader {
-  readonly #idle: Thread<ReaderApi>[] = [];
+  readonly #idle: WorkerThread<ReaderApi>[] = [];
   readonly #busy = new Set<Promise<unknown>>();
   #retirement?: NodeJS.Timeout;
 
@@ -46,7 +46,9 @@ export class Reader {
     const idle = this.#idle.pop();
     const thread = idle?.alive
       ? idle
-      : new Thread<ReaderApi>('reading/reader-thread.js', { resourceLimits: { maxOldGenerationSizeMb: memoryMb } });
+      : new WorkerThread<ReaderApi>('reading/reader-thread.js', {
+          resourceLimits: { maxOldGenerationSizeMb: memoryMb },
+        });
     attempt.signal.addEventListener('abort', () => thread.stop(attempt.signal.reason));
     // The heap limit does not cover buffers, which is what a PDF's streams inflate into.
     const ceiling = process.memoryUsage.rss() + memoryMb * 2 ** 20;

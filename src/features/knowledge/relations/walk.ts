@@ -1,5 +1,5 @@
 import type { Chunk } from '../chunks.js';
-import type { Found, Library } from '../library.js';
+import type { Library } from '../library.js';
 import type { StoredSource } from '../storage/content.js';
 import type { Relation } from '../storage/sources.js';
 import type { Edge } from './neighbours.js';
@@ -33,7 +33,7 @@ export async function walk(library: Library, tenant: string, name: string, shelv
   await follow(await index.call('relations', [name], { shelves, limit: RELATIONS_PER_HOP }, true));
   // Full text finds the names that capitals do not mark, which is all of those in Chinese.
   const hits = await index.call('mentions', name, { shelves, limit: MENTIONS, oncePerSource: true });
-  const mentions: Found[] = await library.open(tenant, hits);
+  const mentions = await library.open(tenant, hits);
   for (const { stored, chunk } of mentions) {
     const known = [...facts.values()].some((fact) => fact.stored.source.hash === stored.source.hash);
     if (!known) add({ from: stored.source.name, type: 'mentions', to: name, stored, chunk });

@@ -20,40 +20,36 @@ export type Edit =
 
 const MAX_RELATIONS_FROM_STRUCTURE = 1000;
 
+/** The source that is being written. `related` holds the relations that its structure has given so far. */
+interface Target {
+  key: number;
+  name: string;
+  related: Set<string>;
+}
+
 export function applyEdits(db: IndexDatabase, edits: Edit[]): void {
-  let source = { key: 0, name: '', related: new Set<string>() };
+  let target: Target = { key: 0, name: '', related: new Set() };
   for (const edit of edits) {
-    const { key, name, related } = source;
-    if (edit.do === 'open') {
-      source = { key: keyOf(db, edit.ref) ?? 0, name: '', related: new Set() };
-    } else if (edit.do === 'reset') {
-      source = { key: reset(db, edit), name: edit.as?.name ?? '', related: new Set() };
-    } else if (edit.do === 'text') {
-      for (const [index, chunk] of edit.chunks.entries()) {
-        const position = edit.start + index;
-        addWords(db, key, position, name, chunk);
-        if (related.size >= MAX_RELATIONS_FROM_STRUCTURE) continue;
-        for (const relation of structureOf(name, chunk)) {
-          const signature = JSON.stringify(relation);
-          if (!related.has(signature)) addRelation(db, key, { ...relation, position });
-          related.add(signature);
-        }
-      }
-    } else if (edit.do === 'relations') {
-      for (const relation of edit.relations) addRelation(db, key, relation);
-      if (edit.extracted) db.run('UPDATE sources SET extracted = 1 WHERE key = ?', key);
-    } else if (edit.do === 'model') {
-      db.run('DELETE FROM vectors WHERE source = ?', key);
-      db.run('UPDATE sources SET model = ? WHERE key = ?', edit.model, key);
-    } else {
-      const { dimensions, bytes } = edit.vectors;
-      db.run(
-        'INSERT INTO vectors VALUES (NULL, ?, ?, ?, ?)',
-        key,
-        edit.start,
-        dimensions,
-        Buffer.from(bytes, 'base64'),
-      );
+    switch (edit.do) {
+      case 'open':
+        target = { key: keyOf(db, edit.ref) ?? 0, name: '', related: new Set() };
+        break;
+      case 'reset':
+        target = { key: reset(db, edit), name: edit.as?.name ?? '', related: new Set() };
+        break;
+      case 'text':
+        for (const [index, chunk] of edit.chunks.entries()) addChunk(db, target, edit.start + index, chunk);
+        break;
+      case 'relations':
+        for (const relation of edit.relations) addRelation(db, target.key, relation);
+        if (edit.extracted) db.run('UPDATE sources SET extracted = 1 WHERE key = ?', target.key);
+        break;
+      case 'model':
+        db.run('DELETE FROM vectors WHERE source = ?', target.key);
+        db.run('UPDATE sources SET model = ? WHERE key = ?', edit.model, target.key);
+        break;
+      case 'vectors':
+        addVectors(db, target.key, edit.start, edit.vectors);
     }
   }
 }
@@ -73,10 +69,20 @@ function reset(db: IndexDatabase, { ref, as }: Edit & { do: 'reset' }): number {
   return as ? db.run(insert, ref.shelf, ref.id, plainForm(as.name), as.version) : 0;
 }
 
-function addWords(db: IndexDatabase, key: number, position: number, name: string, { headings = [], text }: Chunk) {
-  const title = [withoutExtension(name), ...headings].join('\n');
+function addChunk(db: IndexDatabase, { key, name, related }: Target, position: number, chunk: Chunk): void {
+  const title = [withoutExtension(name), ...(chunk.headings ?? [])].join('\n');
   const insert = `INSERT INTO words (rowid, title, body) VALUES (? << ${POSITION_BITS} | ?, ?, ?)`;
-  db.run(insert, key, position, indexForm(title), indexForm(text));
+  db.run(insert, key, position, indexForm(title), indexForm(chunk.text));
+  if (related.size >= MAX_RELATIONS_FROM_STRUCTURE) return;
+  for (const relation of structureOf(name, chunk)) {
+    const signature = JSON.stringify(relation);
+    if (!related.has(signature)) addRelation(db, key, { ...relation, position });
+    related.add(signature);
+  }
+}
+
+function addVectors(db: IndexDatabase, key: number, start: number, { dimensions, bytes }: Vectors): void {
+  db.run('INSERT INTO vectors VALUES (NULL, ?, ?, ?, ?)', key, start, dimensions, Buffer.from(bytes, 'base64'));
 }
 
 function addRelation(db: IndexDatabase, key: number, { from, type, to, position }: Relation): void {

@@ -31,7 +31,7 @@ export function snippet(text: string, query: string): string {
 }
 
 /** All of a short text. Of a long one: its start, what best matches the query, and an even spread of the rest. */
-export function skim(chunks: Chunk[], query: string, bytes = SKIM_BYTES): Chunk[] {
+export function skim(chunks: Chunk[], query: string): Chunk[] {
   const scores = relevance(
     chunks.map(({ text }) => text),
     query,
@@ -42,7 +42,7 @@ export function skim(chunks: Chunk[], query: string, bytes = SKIM_BYTES): Chunk[
     for (let position = 0; position < chunks.length; position += stride) wanted.add(position);
 
   const chosen = new Set<number>();
-  let left = bytes;
+  let left = SKIM_BYTES;
   for (const position of wanted) {
     left -= Buffer.byteLength(chunks[position]?.text ?? '');
     if (left < 0 && chosen.size > 0) break;

@@ -2,36 +2,25 @@
  * Keeps an index in step with the store. The change log only says which sources to look at: each is then made to match
  * what the store holds now, so following an entry twice, or from two processes, does no harm.
  */
-import { createHash } from 'node:crypto';
 import { changes } from '../../../store/collection.js';
 import { scan } from '../../../store/scan.js';
 import type { Store } from '../../../store/store.js';
 import { Transaction } from '../../../store/transaction.js';
 import { PIECE_CHUNKS, pieceCount, StoredSource } from '../storage/content.js';
-import { allShelves, announce, kindOf, type Source, type SourceRef } from '../storage/sources.js';
-import type { Thread } from '../threads.js';
+import { allShelves, announce, EVERYTHING, kindOf, type SourceRef, versionOf } from '../storage/sources.js';
 import type { Edit } from './edits.js';
-import type { IndexApi, Indexed } from './index-thread.js';
+import type { Index, Indexed, Keyed } from './index-thread.js';
 
 const PAGE = 200;
 const EDITS_PER_MESSAGE = 16;
 /** A write ends with the source that passes this, so that searches get their turn. */
 const CHUNKS_PER_WRITE = 400;
-/** An import logs this instead of every record. */
-const EVERYTHING = '*';
-
-/** Changes with anything about a source that is indexed. */
-export const versionOf = ({ hash, name, relations }: Source): string =>
-  createHash('sha256')
-    .update(JSON.stringify([hash, name, relations]))
-    .digest('base64url')
-    .slice(0, 16);
 
 export class Follower {
   constructor(
     private readonly store: Store,
     private readonly tenant: string,
-    private readonly index: Thread<IndexApi>,
+    private readonly index: Index,
   ) {}
 
   async catchUp(): Promise<void> {
@@ -44,7 +33,7 @@ export class Follower {
       const last = entries.at(-1);
       if (!last) return;
       const changed = entries.map(({ value }) => value as { collection: string; id: string });
-      if (changed.some(({ collection }) => collection === EVERYTHING)) await this.#compareAll();
+      if (changed.some(({ collection }) => collection === EVERYTHING.shelf)) await this.#compareAll();
       const sources = changed.filter(({ collection }) => kindOf(collection));
       const unique = new Map(sources.map(({ collection, id }) => [`${collection}\0${id}`, { shelf: collection, id }]));
       await this.#refresh([...unique.values()]);
@@ -67,7 +56,7 @@ export class Follower {
 
   async #compareAll(): Promise<void> {
     for (let after: number | undefined = 0; after !== undefined; ) {
-      const known: (SourceRef & { key: number })[] = await this.index.call('sources', after);
+      const known: Keyed[] = await this.index.call('sources', after);
       await this.#refresh(known);
       after = known.at(-1)?.key;
     }

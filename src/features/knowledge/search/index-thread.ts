@@ -3,7 +3,7 @@ import { workerData } from 'node:worker_threads';
 import { relationsAround } from '../relations/neighbours.js';
 import { entityKey } from '../relations/structure.js';
 import type { SourceRef } from '../storage/sources.js';
-import { answerCalls } from '../threads.js';
+import { answerCalls, type WorkerThread } from '../worker-thread.js';
 import { IndexDatabase } from './database.js';
 import { applyEdits, type Edit } from './edits.js';
 import { rankByKeywords, rankWithEveryTerm } from './keywords.js';
@@ -18,7 +18,8 @@ export interface Indexed {
   extracted: number;
 }
 
-type Keyed = SourceRef & { key: number };
+/** `key` is its place in the index, from which a listing goes on. */
+export type Keyed = SourceRef & { key: number };
 
 const db = new IndexDatabase(workerData as string | undefined);
 const nearest = new Nearest(db);
@@ -86,7 +87,7 @@ const searching = {
 };
 
 const api = { ...following, ...listing, ...searching };
-export type IndexApi = typeof api;
+export type Index = WorkerThread<typeof api>;
 
 // Ending the thread makes the next call start another, which rebuilds the index.
 answerCalls(api, (error) => db.discardIfDamaged(error) && process.exit(1));

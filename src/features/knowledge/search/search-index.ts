@@ -1,9 +1,9 @@
 import { join } from 'node:path';
 import type { Services } from '../../../services.js';
 import { SECOND } from '../../../time/units.js';
-import { Thread } from '../threads.js';
+import { WorkerThread } from '../worker-thread.js';
 import { Follower } from './follower.js';
-import type { IndexApi } from './index-thread.js';
+import type { Index } from './index-thread.js';
 
 const FOLLOW_MS = 2 * SECOND;
 /** Part of the file's name. Raise it when the schema or the terms change, and every index is built afresh. */
@@ -14,14 +14,14 @@ export const indexFile = (tenant: string, { options: { dataDir } }: Services): s
 
 /** One tenant's index in this process. While it is open it follows the store, so that a search has little to wait for. */
 export class SearchIndex {
-  readonly thread: Thread<IndexApi>;
+  readonly thread: Index;
   readonly #follower: Follower;
   readonly #timer: NodeJS.Timeout;
   #running: Promise<unknown> = Promise.resolve();
   #next?: Promise<void>;
 
   constructor(tenant: string, services: Services) {
-    this.thread = new Thread('search/index-thread.js', { workerData: indexFile(tenant, services) });
+    this.thread = new WorkerThread('search/index-thread.js', { workerData: indexFile(tenant, services) });
     this.#follower = new Follower(services.store, tenant, this.thread);
     const follow = () => this.catchUp().catch((err) => services.log.debug({ err }, 'the index could not catch up'));
     this.#timer = setInterval(follow, FOLLOW_MS).unref();

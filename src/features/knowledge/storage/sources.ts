@@ -1,4 +1,5 @@
 /** A source is a document, a task or a post. It sits on the shelf for its kind and scope: the unit of visibility. */
+import { createHash } from 'node:crypto';
 import { CHANGES_KEPT_MS, type Collection, changes, logged, path, personal } from '../../../store/collection.js';
 import type { Store } from '../../../store/store.js';
 import type { Transaction } from '../../../store/transaction.js';
@@ -24,7 +25,7 @@ export interface Source {
   /** Of its chunks. Text, vectors and extracted relations are stored under it. */
   hash: string;
   chunkCount: number;
-  /** A task or post holds its own text, so that Undo restores all of it. */
+  /** A task or post is short enough to hold its own text. */
   chunks?: Chunk[];
   url?: string;
   /** What is known without reading it, such as who wrote it. */
@@ -54,6 +55,16 @@ export async function allShelves(store: Store, tenant: string): Promise<string[]
 
 /** A document is identified by its scope, owner and name. Ids sort by name. */
 export const documentId = (name: string, owner = ''): string => path(name, owner);
+
+/** Changes with anything about a source that is indexed. */
+export const versionOf = ({ hash, name, relations }: Source): string =>
+  createHash('sha256')
+    .update(JSON.stringify([hash, name, relations]))
+    .digest('base64url')
+    .slice(0, 16);
+
+/** Announced in place of every source, as after an import. */
+export const EVERYTHING: SourceRef = { shelf: '*', id: '*' };
 
 /** Tells every index that what is derived from a source has changed, without a write that a turn could conflict with. */
 export function announce(records: Transaction, { shelf, id }: SourceRef): void {

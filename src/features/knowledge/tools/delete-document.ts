@@ -2,11 +2,12 @@ import { z } from 'zod';
 import { clip } from '../../../chat/index.js';
 import type { ToolContext } from '../../../tools/context.js';
 import { type Ask, defineTool } from '../../../tools/tool.js';
+import { phrase } from '../../phrase.js';
 import type { Library } from '../library.js';
 import type { StoredSource } from '../storage/content.js';
 import { shelfAt } from '../storage/sources.js';
 import { wording } from '../wording.js';
-import { savedOn, shelfName } from './list-documents.js';
+import { savedOn } from './passages.js';
 import { documentsNamed, isCalled, Visible } from './visible.js';
 
 const MAX_CHOICES = 8;
@@ -20,7 +21,7 @@ export const deleteDocument = (library: Library) =>
     args: z.object({ title: z.string(), chosen: z.object({ shelf: z.string(), id: z.string() }).optional() }),
     aliases: { title: ['name', 'query', 'document', 'file', 'filename', 'file_name', 'source', 'id', 'document_id'] },
     internal: ['chosen'],
-    questions: { title: (_, { language }) => ({ text: wording[language].askDocument, input: 'text' }) },
+    questions: { title: phrase(wording, 'askDocument') },
     async run({ title, chosen }, context) {
       const { records, person, admin, language } = context;
       const say = wording[language];
@@ -57,7 +58,7 @@ function which(candidates: StoredSource[], visible: Visible, context: ToolContex
   }
   const lines = candidates.map(
     ({ ref, source }, index) =>
-      `${index + 1}. ${source.name} (${shelfName(visible, ref.shelf, context)}, ${savedOn(source, context)})`,
+      `${index + 1}. ${source.name} (${visible.nameOf(ref.shelf)}, ${savedOn(source, context)})`,
   );
   const choices = candidates.map((stored, index) => ({ label: String(index + 1), args: argsFor(stored) }));
   return { ask: { ...asking, text: [say.askDocument, ...lines].join('\n'), choices } };

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { clip, joinText, rich } from '../../../chat/index.js';
 import type { Language } from '../../../language/language.js';
 import { defineTool, type Passage } from '../../../tools/tool.js';
+import { phrase } from '../../phrase.js';
 import type { Library } from '../library.js';
 import { type Fact, walk } from '../relations/walk.js';
 import { wording } from '../wording.js';
@@ -19,7 +20,7 @@ export const graphContext = (library: Library) =>
     args: z.object({ query: z.string().describe('The name'), hops: z.number().optional().describe('1 or 2') }),
     aliases: { query: ['name', 'entity', 'entity_name', ...QUERY_ALIASES], hops: ['depth', 'max_hops'] },
     normalize: ({ query, hops }) => ({ args: { query, hops: Number(hops) === 1 ? 1 : undefined } }),
-    questions: { query: (_, { language }) => ({ text: wording[language].askName, input: 'text' }) },
+    questions: { query: phrase(wording, 'askName') },
     async run({ query, hops = 2 }, context) {
       const { language, records } = context;
       const say = wording[language];

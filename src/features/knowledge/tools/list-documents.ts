@@ -1,11 +1,11 @@
 import { z } from 'zod';
 import { bold, clip, joinText, type Text } from '../../../chat/index.js';
-import { dayOf, formatDay } from '../../../time/index.js';
 import type { ToolContext } from '../../../tools/context.js';
 import { defineTool } from '../../../tools/tool.js';
 import type { Library } from '../library.js';
 import type { Source } from '../storage/sources.js';
 import { wording } from '../wording.js';
+import { savedOn } from './passages.js';
 import { documentsNamed, Visible } from './visible.js';
 
 const PER_SHELF = 25;
@@ -28,7 +28,7 @@ export const listDocuments = (library: Library) =>
         if (sources.length === 0) continue;
         const lines = sources.map((source) => `• ${source.name} (${savedOn(source, context)})`);
         if (size > sources.length) lines.push(say.more(size - sources.length));
-        shown.push({ ref: { shelf }, text: joinText([[bold(shelfName(visible, shelf, context))], ...lines]) });
+        shown.push({ ref: { shelf }, text: joinText([[bold(visible.nameOf(shelf))], ...lines]) });
       }
       if (shown.length === 0) return { text: title ? say.noSuchDocument(clip(title, 100)) : say.noDocuments };
       const sections = shown.map(({ text }) => text);
@@ -41,12 +41,3 @@ async function firstOn(shelf: string, { records: { store, tenant } }: ToolContex
   const { entries, size } = await store.range(tenant, shelf, { limit: PER_SHELF });
   return { sources: entries.map(({ value }) => value as Source), size };
 }
-
-export function shelfName(visible: Visible, shelf: string, { person, language }: ToolContext): string {
-  const scope = visible.scopeOf(shelf);
-  const space = scope.kind === 'space' ? person.spaces?.find(({ id }) => id === scope.space) : undefined;
-  return space?.name ?? wording[language].shelf[scope.kind];
-}
-
-export const savedOn = ({ savedAt }: Source, context: ToolContext): string =>
-  formatDay(dayOf(savedAt, context.timezone ?? 'UTC'), context);

@@ -1,5 +1,8 @@
+/** How sources, and passages of them, are shown. */
 import { bold, joinText, rich, type Span, type Text } from '../../../chat/index.js';
 import type { Language } from '../../../language/language.js';
+import { dayOf, formatDay } from '../../../time/index.js';
+import type { TimeContext } from '../../../time/time-context.js';
 import type { Passage } from '../../../tools/tool.js';
 import type { Chunk } from '../chunks.js';
 import { snippet } from '../search/excerpts.js';
@@ -19,3 +22,6 @@ export const citation = ({ source, where, url }: Passage): Span[] =>
 
 export const quoted = (passages: Passage[], query: string): Text[] =>
   passages.slice(0, SHOWN).map((passage) => joinText([citation(passage), snippet(passage.text, query)]));
+
+export const savedOn = ({ savedAt }: Source, reader: TimeContext): string =>
+  formatDay(dayOf(savedAt, reader.timezone ?? 'UTC'), reader);

@@ -1,6 +1,8 @@
 import { z } from 'zod';
 import { clip, joinText } from '../../../chat/index.js';
 import { defineTool } from '../../../tools/tool.js';
+import { textOf } from '../../loose.js';
+import { phrase } from '../../phrase.js';
 import type { Library } from '../library.js';
 import { formatOf } from '../reading/formats.js';
 import { KINDS } from '../storage/sources.js';
@@ -31,12 +33,12 @@ export const search = (library: Library, name: keyof typeof DESCRIPTIONS) =>
     aliases: { query: QUERY_ALIASES, file: ['filename', 'file_name', 'attachment', 'document'] },
     normalize: ({ query, kind, file }) => ({
       args: {
-        query: Array.isArray(query) ? query.join(' ') : typeof query === 'number' ? String(query) : (query ?? file),
+        query: Array.isArray(query) ? query.join(' ') : textOf(query ?? file),
         kind: KINDS.find((known) => String(kind).toLowerCase().startsWith(known)),
         file,
       },
     }),
-    questions: { query: (_, { language }) => ({ text: wording[language].askQuery, input: 'text' }) },
+    questions: { query: phrase(wording, 'askQuery') },
     async run({ query, kind, file }, context) {
       const { language, records } = context;
       const say = wording[language];

@@ -5,6 +5,7 @@ import { withoutExtension } from '../reading/formats.js';
 import { plainForm } from '../search/terms.js';
 import type { StoredSource } from '../storage/content.js';
 import { KINDS, type Kind, type SourceRef, shelfOf } from '../storage/sources.js';
+import { wording } from '../wording.js';
 
 const MAX_NAMESAKES = 30;
 
@@ -12,7 +13,10 @@ const MAX_NAMESAKES = 30;
 export class Visible {
   readonly #shelves = new Map<string, { scope: Scope; private: boolean }>();
 
-  constructor(context: ToolContext, kinds: readonly Kind[] = KINDS) {
+  constructor(
+    private readonly context: ToolContext,
+    kinds: readonly Kind[] = KINDS,
+  ) {
     for (const readable of readableScopes(context))
       for (const kind of kinds) this.#shelves.set(shelfOf(kind, readable.scope).name, readable);
   }
@@ -21,8 +25,12 @@ export class Visible {
     return [...this.#shelves.keys()];
   }
 
-  scopeOf(shelf: string): Scope {
-    return this.#shelves.get(shelf)?.scope as Scope;
+  /** What the asker calls a shelf. */
+  nameOf(shelf: string): string {
+    const { person, language } = this.context;
+    const scope = this.#shelves.get(shelf)?.scope as Scope;
+    const space = scope.kind === 'space' ? person.spaces?.find(({ id }) => id === scope.space) : undefined;
+    return space?.name ?? wording[language].shelf[scope.kind];
   }
 
   /** Whether showing any of these is for the asker alone. */

@@ -12,7 +12,7 @@ const BUILT = new URL(
 );
 
 /** It keeps the process alive only while a call is waiting. */
-export class Thread<Api extends Methods> {
+export class WorkerThread<Api extends Methods> {
   readonly #worker: Worker;
   readonly #waiting = new Map<number, { resolve(value: never): void; reject(error: unknown): void }>();
   #calls = 0;
@@ -60,7 +60,7 @@ export class Thread<Api extends Methods> {
   }
 }
 
-/** The other end: answers a `Thread`'s calls. */
+/** The other end: answers a `WorkerThread`'s calls. */
 export function answerCalls(api: Methods, onError?: (error: unknown) => void): void {
   parentPort?.on('message', async ({ id, method, args }: Request) => {
     try {
