@@ -88,6 +88,25 @@ describe('vectors', () => {
     expect(await once({ dataDir, embeddings }, 'search for motor')).toContain('Leave the car');
   });
 
+  test.each(['search for anything', 'save as lunch: Soup at noon.'])(
+    'a new vector size under the same model name embeds everything again, once %j shows it',
+    async (text) => {
+      const [small, large] = [
+        await endpoint(),
+        await fakeEmbeddings({ dimensions: 512, synonyms: [['car', 'motor']] }),
+      ];
+      onTestFinished(large.close);
+      const dataDir = scratchDir();
+      await once({ dataDir, embeddings: small.options }, 'save as parking: Leave the car outside.');
+
+      const chat = await conversation({ options: { dataDir, embeddings: large.options } });
+      await chat.say(text);
+      await chat.until('2027-03-04T10:01:00-05:00');
+      expect((await chat.say('search for motor')).text).toContain('Leave the car');
+      expect(large.requests.flatMap(({ input }) => input).filter((sent) => sent.includes('car'))).toHaveLength(1);
+    },
+  );
+
   test('an endpoint that takes only one short text at a time still gets through a long document', async () => {
     const fake = await endpoint();
     fake.misbehave = ({ input }) => (input.length > 1 || input[0].length > 500 ? { status: 400 } : undefined);

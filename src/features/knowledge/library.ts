@@ -1,10 +1,14 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Services } from '../../services.js';
+import { transact } from '../../store/transaction.js';
 import { SECOND } from '../../time/units.js';
+import { scheduleEnrichment } from './background.js';
 import type { Chunk } from './chunks.js';
 import { Embedder } from './embeddings/embedder.js';
+import { noteVectorSize } from './embeddings/vector-size.js';
 import { Reader } from './reading/reader.js';
 import type { Index } from './search/index-thread.js';
+import type { QueryVector } from './search/nearest.js';
 import type { Hit, Selection } from './search/ranking.js';
 import { SearchIndex } from './search/search-index.js';
 import { StoredSource } from './storage/content.js';
@@ -53,7 +57,7 @@ export class Library {
   async search(tenant: string, query: string, { hybrid, ...selection }: Selection & { hybrid: boolean }) {
     const [{ index, complete }, vector] = await Promise.all([
       this.indexSoon(tenant),
-      hybrid ? this.#vectorOf(query) : undefined,
+      hybrid ? this.#vectorOf(tenant, query) : undefined,
     ]);
     return { found: await this.open(tenant, await index.call('search', query, selection, vector)), complete };
   }
@@ -91,10 +95,17 @@ export class Library {
     return index;
   }
 
-  async #vectorOf(query: string) {
-    return this.embedder?.embedQuery(query, this.patience.vectorMs).catch((err) => {
-      this.services.log.warn({ err }, 'searched by keywords alone, as the query could not be embedded');
-      return undefined;
+  /** The query's vector also tells when those that are stored have become useless. */
+  async #vectorOf(tenant: string, query: string): Promise<QueryVector | undefined> {
+    const { store, clock, log } = this.services;
+    const vector = await this.embedder?.embedQuery(query, this.patience.vectorMs).catch((err) => {
+      log.warn({ err }, 'searched by keywords alone, as the query could not be embedded');
     });
+    if (!vector) return undefined;
+    await transact(store, tenant, async (records) => {
+      if (await noteVectorSize(records, vector.model, vector.values.length))
+        scheduleEnrichment(records, clock(), this.services);
+    });
+    return vector;
   }
 }

@@ -1,12 +1,13 @@
 /** The index knows which sources lack vectors from the current model, so no queue of them is kept. */
-import { transact } from '../../../store/transaction.js';
+import { Transaction, transact } from '../../../store/transaction.js';
 import { type Chunk, withHeadings } from '../chunks.js';
 import type { Library } from '../library.js';
 import type { Keyed } from '../search/index-thread.js';
-import { contentOf, pieceCount, pieceId, type StoredSource } from '../storage/content.js';
+import { contentOf, modelKey, pieceCount, pieceId, type StoredSource } from '../storage/content.js';
 import { announce, shelfAt } from '../storage/sources.js';
 import type { Embedder } from './embedder.js';
 import { EmbeddingFailure } from './request.js';
+import { noteVectorSize, vectorSizes } from './vector-size.js';
 
 /** Embedded together, in a few parallel requests, and stored in one commit. */
 const CHUNKS_PER_STEP = 40;
@@ -20,27 +21,39 @@ interface Piece {
 
 /** Yields the number of chunks after each step. It can be left at any of them, and what is done stays done. */
 export async function* embedPending(library: Library, tenant: string, signal: AbortSignal): AsyncGenerator<number> {
-  const { embedder } = library;
+  const { embedder, services } = library;
   if (!embedder) return;
-  let step: Piece[] = [];
-  const size = () => step.reduce((sum, { texts }) => sum + (texts.length || 1), 0);
-  for await (const piece of pendingPieces(library, tenant, embedder.model)) {
-    step.push(piece);
-    if (size() < CHUNKS_PER_STEP) continue;
+  const knownSize = () => new Transaction(services.store, tenant).get(vectorSizes, embedder.model);
+  const before = await knownSize();
+  for await (const step of inSteps(pendingPieces(library, tenant, embedder.model, before)))
     yield await embedAndStore(library, embedder, tenant, step, signal);
-    step = [];
-  }
-  if (step.length > 0) yield await embedAndStore(library, embedder, tenant, step, signal);
+  // The answers may have shown a new size, which puts all older vectors out of date.
+  const after = await knownSize();
+  if (after === before) return;
+  for await (const step of inSteps(pendingPieces(library, tenant, embedder.model, after)))
+    yield await embedAndStore(library, embedder, tenant, step, signal);
 }
 
-async function* pendingPieces(library: Library, tenant: string, model: string): AsyncGenerator<Piece> {
+async function* inSteps(pieces: AsyncIterable<Piece>): AsyncGenerator<Piece[]> {
+  const step: Piece[] = [];
+  for await (const piece of pieces) {
+    step.push(piece);
+    if (step.reduce((sum, { texts }) => sum + (texts.length || 1), 0) >= CHUNKS_PER_STEP) yield step.splice(0);
+  }
+  if (step.length > 0) yield step;
+}
+
+/** Until the model has answered once, its `dimensions` are unknown and any of its vectors will do. */
+async function* pendingPieces(library: Library, tenant: string, model: string, dimensions = 0): AsyncGenerator<Piece> {
+  const wanted = modelKey({ model, dimensions });
   for (let after: number | undefined = 0; after !== undefined; ) {
-    const refs: Keyed[] = await (await library.index(tenant)).call('sources', after, model);
+    const refs: Keyed[] = await (await library.index(tenant)).call('sources', after, wanted);
     for (const ref of refs) {
       const stored = await library.current(tenant, ref);
       const count = stored ? pieceCount(stored.source) : 0;
       for (let piece = 0; stored && piece < count; piece++) {
-        const done = (await stored.part('vectors', piece))?.model === model;
+        const vectors = await stored.part('vectors', piece);
+        const done = vectors?.model === model && (!dimensions || vectors.dimensions === dimensions);
         if (!done || piece === count - 1)
           yield { stored, piece, texts: done ? [] : (await stored.text(piece)).map((chunk) => textOf(stored, chunk)) };
       }
@@ -62,6 +75,7 @@ async function embedAndStore(library: Library, embedder: Embedder, tenant: strin
   if (vectors.some(({ length }) => length !== dimensions))
     throw new EmbeddingFailure('answered with uneven vectors', 'nonsense');
   await transact(library.services.store, tenant, async (records) => {
+    if (dimensions) await noteVectorSize(records, embedder.model, dimensions);
     const left = [...vectors];
     for (const { stored, piece, texts } of step) {
       const { ref, source } = stored;

@@ -6,7 +6,7 @@ import { changes } from '../../../store/collection.js';
 import { scan } from '../../../store/scan.js';
 import type { Store } from '../../../store/store.js';
 import { Transaction } from '../../../store/transaction.js';
-import { PIECE_CHUNKS, pieceCount, StoredSource } from '../storage/content.js';
+import { modelKey, PIECE_CHUNKS, pieceCount, StoredSource } from '../storage/content.js';
 import { allShelves, announce, EVERYTHING, kindOf, type SourceRef, versionOf } from '../storage/sources.js';
 import type { Edit } from './edits.js';
 import type { Index, Indexed, Keyed } from './index-thread.js';
@@ -95,7 +95,8 @@ export class Follower {
     const version = versionOf(source);
     const kept = indexed?.version === version ? indexed : undefined;
     // Vectors are written in order, so the last piece tells when a model has been through all of them.
-    const model = (await stored.part('vectors', pieceCount(source) - 1))?.model ?? null;
+    const last = await stored.part('vectors', pieceCount(source) - 1);
+    const model = last ? modelKey(last) : null;
     const extracted = kept?.extracted ? undefined : await stored.part('relations');
     const newVectors = model !== (kept?.model ?? null);
 
@@ -117,7 +118,7 @@ async function* vectorEdits(stored: StoredSource, model: string | null): AsyncGe
   for (let piece = 0; model && piece < pieceCount(stored.source); piece++) {
     const vectors = await stored.part('vectors', piece);
     // Another model has started on it. It counts as having none until one of them has finished.
-    if (vectors?.model !== model) return yield { do: 'model', model: null };
+    if (!vectors || modelKey(vectors) !== model) return yield { do: 'model', model: null };
     yield { do: 'vectors', start: piece * PIECE_CHUNKS, vectors };
   }
 }

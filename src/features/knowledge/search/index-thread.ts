@@ -11,7 +11,7 @@ import { Nearest, type QueryVector } from './nearest.js';
 import { CANDIDATES, fuse, type Hit, type Selection } from './ranking.js';
 import { plainForm, queryTerms } from './terms.js';
 
-/** What the index holds of a source. `model` made its vectors, and `extracted` says that a model has read it. */
+/** What the index holds of a source. `model` is its vectors' `modelKey`, and `extracted` says that a model has read it. */
 export interface Indexed {
   version: string;
   model: string | null;
@@ -50,7 +50,7 @@ const following = {
 };
 
 const listing = {
-  /** With `lacking`, only those that have no vectors from that model. */
+  /** With `lacking`, only those that have no vectors with that `modelKey`. */
   sources: (after: number, lacking?: string) =>
     db.all<Keyed>(
       'SELECT key, shelf, id FROM sources WHERE key > ?1 AND (?2 IS NULL OR model IS NOT ?2) ORDER BY key LIMIT 200',

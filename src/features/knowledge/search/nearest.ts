@@ -1,4 +1,5 @@
 /** Exact cosine search. Vectors are held in memory at a byte a dimension, which makes a full scan fast enough. */
+import { modelKey } from '../storage/content.js';
 import type { IndexDatabase } from './database.js';
 import { type Hit, identityOf, type Selection } from './ranking.js';
 
@@ -13,12 +14,11 @@ export interface QueryVector {
 interface Block extends Omit<Hit, 'position' | 'score'> {
   model: string;
   start: number;
-  dimensions: number;
   packed: Int32Array;
   lengths: number[];
 }
 
-type Row = Omit<Block, 'packed' | 'lengths'> & { serial: number; bytes: ArrayBuffer };
+type Row = Omit<Block, 'packed' | 'lengths'> & { serial: number; dimensions: number; bytes: ArrayBuffer };
 
 export class Nearest {
   readonly #blocks = new Map<number, Block>();
@@ -28,13 +28,14 @@ export class Nearest {
 
   rank({ model, values: query }: QueryVector, selection: Selection): Hit[] {
     this.load();
+    const key = modelKey({ model, dimensions: query.length });
     const readable = new Set(selection.shelves);
     const queryLength = Math.hypot(...query);
     let hits: Hit[] = [];
     let least = LEAST_SIMILARITY;
     for (const block of this.#blocks.values()) {
-      const { shelf, id, version, start, dimensions, packed, lengths } = block;
-      if (block.model !== model || dimensions !== query.length || !readable.has(shelf)) continue;
+      const { shelf, id, version, start, packed, lengths } = block;
+      if (block.model !== key || !readable.has(shelf)) continue;
       for (let index = 0; index < lengths.length; index++) {
         const score = dot(query, packed, index) / (queryLength * (lengths[index] as number));
         if (score > least) hits.push({ shelf, id, version, position: start + index, score });
@@ -65,7 +66,7 @@ export class Nearest {
     const lengths = Array.from({ length: bytes.byteLength / dimensions }, (_, index) =>
       Math.sqrt(dot(new Int8Array(bytes, index * dimensions, dimensions), packed, index)),
     );
-    this.#blocks.set(serial, { shelf, id, version, model, start, dimensions, packed, lengths });
+    this.#blocks.set(serial, { shelf, id, version, model, start, packed, lengths });
     this.#lastSerial = serial;
   }
 }

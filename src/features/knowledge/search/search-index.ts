@@ -7,7 +7,7 @@ import type { Index } from './index-thread.js';
 
 const FOLLOW_MS = 2 * SECOND;
 /** Part of the file's name. Raise it when the schema or the terms change, and every index is built afresh. */
-const LAYOUT = 1;
+const LAYOUT = 2;
 
 export const indexFile = (tenant: string, { options: { dataDir } }: Services): string | undefined =>
   dataDir && join(dataDir, 'index', `${encodeURIComponent(tenant)}.${LAYOUT}.db`);

@@ -17,6 +17,10 @@ export interface Vectors {
   bytes: string;
 }
 
+/** Vectors can be compared only when they have the same key. */
+export const modelKey = ({ model, dimensions }: Pick<Vectors, 'model' | 'dimensions'>): string =>
+  `${model}/${dimensions}`;
+
 interface Parts {
   text: Chunk[];
   vectors: Vectors;
