@@ -114,6 +114,25 @@ describe('erase my data', () => {
     expect(await chat.core.services.store.collections('local', 'blob/')).toHaveLength(1);
   });
 
+  test('reaches a file that its thread no longer lists', async () => {
+    const chat = await conversation();
+    for (let count = 0; count < 25; count++)
+      await chat.say('hello', { ...ANA, files: [file('scan.png', `page ${count}`)] });
+    const { store } = chat.core.services;
+    expect(await store.collections('local', 'blob/')).toHaveLength(25);
+    await chat.press(await chat.say('erase my data', ANA), /Erase/, ANA);
+    expect(await store.collections('local', 'blob/')).toEqual([]);
+  });
+
+  test("takes their public receipts out of the store, and the team's task can still be taken", async () => {
+    const chat = await conversation();
+    const added = await chat.say('task: paint the fence for me', { ...ANA, ...CHANNEL });
+    await chat.press(await chat.say('erase my data', ANA), /Erase/, ANA);
+    expect(await exported(chat.core.services.store)).not.toMatch(/"collection":"cards".*fence/);
+    expect((await chat.press(added, /Done/, { ...BO, ...CHANNEL })).text).toMatch(/has expired/);
+    expect((await chat.say('take #1', { ...BO, ...CHANNEL })).text).toMatch(/paint the fence · bo/);
+  });
+
   test('works in Chinese', async () => {
     const chat = await conversation();
     expect((await chat.say('请删除我的所有数据')).text).toContain('无法撤销');

@@ -4,12 +4,12 @@ import { clarificationOf, readEnvelope, threadsOf } from '../../continuity/envel
 import { continuityOf, pendingQuestions } from '../../continuity/questions.js';
 import { personalPrefix } from '../../store/collection.js';
 import { FORMAT } from '../../store/format.js';
-import { scan } from '../../store/scan.js';
 import { Transaction } from '../../store/transaction.js';
 import type { ToolContext } from '../../tools/context.js';
 import { defineTool } from '../../tools/tool.js';
 import { exportDocuments } from '../knowledge/personal.js';
 import { exportTeamWork } from './team-work.js';
+import { walk } from './walk.js';
 import { wording } from './wording.js';
 
 /** Under what every platform takes as an attachment. */
@@ -42,14 +42,14 @@ export const exportMyData = defineTool({
   },
 });
 
-async function personalRecords({ store, tenant }: Transaction, user: string) {
+async function personalRecords(records: Transaction, user: string) {
   const prefix = personalPrefix(user);
   const found: Record<string, { id: string; value: unknown }[]> = {};
-  for (const collection of await store.collections(tenant, prefix)) {
-    if (collection === threadsOf(user).name) continue;
+  for (const name of await records.store.collections(records.tenant, prefix)) {
+    if (name === threadsOf(user).name) continue;
     const entries = [];
-    for await (const { id, value } of scan(store, tenant, collection)) entries.push({ id, value });
-    found[collection.slice(prefix.length)] = entries;
+    for await (const { id, value } of walk(records, { name })) entries.push({ id, value });
+    found[name.slice(prefix.length)] = entries;
   }
   return found;
 }

@@ -4,10 +4,12 @@ import { phrase } from '../phrase.js';
 import { eraseMyData } from './erase-my-data.js';
 import { exportMyData } from './export-my-data.js';
 import { rules } from './rules.js';
+import { noteSentFiles } from './sent-files.js';
 import { wording } from './wording.js';
 
 export const accountFeature = (): Feature => ({
   tools: [exportMyData, eraseMyData],
   rules,
+  afterTurn: (_, context) => noteSentFiles(context),
   help: phrase(wording, 'help'),
 });

@@ -1,6 +1,5 @@
 /** A person's part in the team's tasks and posts. The work stays the team's: erasure takes only their name off it. */
 
-import { scan } from '../../store/scan.js';
 import type { Transaction } from '../../store/transaction.js';
 import { messagesOf, type Post, posts, saveMessage, savePost } from '../forum/post.js';
 import type { Staging } from '../knowledge/team-items.js';
@@ -8,14 +7,14 @@ import { writeTask } from '../tasks/saving.js';
 import { doneTasks, openTasks, type Task } from '../tasks/task.js';
 import type { Shelf } from '../team/boards.js';
 import type { Member } from '../team/members.js';
+import { walk } from './walk.js';
 
 /** Only what matches is read through the transaction, so the rest of the team's work cannot conflict with it. */
 async function onEveryBoard<T>(records: Transaction, shelf: Shelf<T>, fits: (item: T) => boolean) {
-  const { store, tenant } = records;
   const found: T[] = [];
-  for (const name of await store.collections(tenant, shelf('').name)) {
-    for await (const { id, value } of scan(store, tenant, name)) {
-      const item = fits(value as T) && (await records.get<T>({ name }, id));
+  for (const name of await records.store.collections(records.tenant, shelf('').name)) {
+    for await (const { id, value } of walk<T>(records, { name })) {
+      const item = fits(value) && (await records.get<T>({ name }, id));
       if (item) found.push(item);
     }
   }
