@@ -64,10 +64,11 @@ describe('each format keeps its structure', () => {
     ]);
   });
 
-  test('JSON keeps its paths and every digit, and may be JSON Lines', async () => {
+  test('JSON keeps its paths and every digit, loses terminal colours, and may be JSON Lines', async () => {
     expect(await read('a.json', '{"team": {"id": 1234567890123456789, "tags": ["a 1", "b"]}}')).toEqual([
       { text: 'team › id: 1234567890123456789; tags: a 1, b' },
     ]);
+    expect(await read('a.json', '{"build": "\\u001b[32mpassed\\u001b[0m"}')).toEqual([{ text: 'build: passed' }]);
     expect(await read('a.jsonl', '{"n": 1}\n{"n": 2}\n')).toEqual([{ text: 'n: 1\nn: 2' }]);
   });
 });
@@ -77,6 +78,8 @@ describe('a file reads the same however it was saved', () => {
   test.each([
     ['a byte-order mark', POLICY, `\ufeff${POLICY}`],
     ['CRLF', POLICY, POLICY.replaceAll('\n', '\r\n')],
+    ['CR alone', 'One.\n\nTwo.', 'One.\r\rTwo.'],
+    ['CR doubled before LF', POLICY, POLICY.replaceAll('\n', '\r\r\n')],
     ['decomposed accents', POLICY, POLICY.normalize('NFD')],
     ['UTF-16', POLICY, iconv.encode(POLICY, 'utf-16le', { addBOM: true })],
     ['big-endian UTF-16 with no mark', POLICY, iconv.encode(POLICY, 'utf-16be')],
@@ -124,6 +127,8 @@ describe('a file that cannot be read says why', () => {
     ['corrupt', 'a.json', '{"cut": "sho'],
     ['webPage', 'a.pdf', '<!DOCTYPE html><title>Sign in</title>'],
     ['notText', 'a.txt', Buffer.from(Array.from({ length: 512 }, (_, n) => n % 256))],
+    ['notText', 'short-cyrillic.txt', iconv.encode('city: Сочи Москва', 'windows-1251')],
+    ['notText', 'short-japanese.txt', iconv.encode('city: 東京タワー', 'shift_jis')],
     ['empty', 'a.md', ' \n\n'],
     ['tooMuchInside', 'a.docx', claimsAGigabyte],
   ])('%s %s', async (reason, name, content) => {

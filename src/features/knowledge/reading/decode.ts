@@ -26,6 +26,9 @@ const NON_LATIN: Record<string, number> = {
   'KOI8-R': 25,
 };
 
+/** Punctuation, and the 3,755 everyday characters of GB 2312. */
+const COMMON_IN_GBK = /[\xa1-\xa3\xb0-\xd7][\xa1-\xfe]/;
+
 /** UTF-8 with strays from Windows-1252, as when two programs have written to one file. */
 const MIXED = 'mixed';
 const UTF8_SEQUENCE = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}/g;
@@ -37,7 +40,7 @@ export function decode(bytes: Buffer, declared?: string): string {
   const sample = text.slice(0, SAMPLE_BYTES);
   const unreadable = sample.match(/[^\P{Cc}\s]|\ufffd/gu)?.length ?? 0;
   if (unreadable > 2 && unreadable > sample.length / 20) throw new Unreadable('notText');
-  return stripVTControlCharacters(text).replace(/\r+\n?/g, '\n');
+  return stripVTControlCharacters(text).replace(/\r(?:\r?\n)?/g, '\n');
 }
 
 export const decodePage = (bytes: Buffer): string =>
@@ -82,7 +85,11 @@ function legacyEncoding(sample: Buffer): string {
   // Western accents stand alone or in pairs inside words. In other scripts, these bytes come in long runs.
   const inLongRuns = runs.filter((run) => run.length > 3).join('').length;
   if (inLongRuns < high / 5) return 'windows-1252';
-  // Short text is too little for statistics.
+  if (guess) return guess.name;
+  // Short text is too little for statistics. Other scripts decode as GBK too, but mostly into rare characters.
   const faults = iconv.decode(sample, 'gb18030').split('\ufffd').length - 1;
-  return guess?.name ?? (faults <= 1 ? 'gb18030' : 'windows-1252');
+  if (faults > 1) return 'windows-1252';
+  const characters = sample.toString('latin1').match(/[\x81-\xfe]./gs) ?? [];
+  if (characters.filter((pair) => COMMON_IN_GBK.test(pair)).length < characters.length / 2) throw new Unreadable('notText');
+  return 'gb18030';
 }

@@ -1,3 +1,4 @@
+import { stripVTControlCharacters } from 'node:util';
 import { jsonrepair } from 'jsonrepair';
 import type { Chunk } from '../chunks.js';
 import { Unreadable } from './refusal.js';
@@ -16,7 +17,8 @@ export function readJson(source: string): Chunk[] {
     if (!/[}\]]$/.test(source.trim())) throw new Unreadable('corrupt');
     value = parse(jsonrepair(source));
   }
-  return [{ text: [...linesOf(value, '')].join('\n') }];
+  // Terminal colours are escaped in JSON, so decoding did not see them.
+  return [{ text: stripVTControlCharacters([...linesOf(value, '')].join('\n')) }];
 }
 
 /** Numbers stay as they were written: a long id would lose digits as a float. */
