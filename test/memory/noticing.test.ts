@@ -49,6 +49,12 @@ test('an unreadable answer teaches nothing and is not asked for again', async ()
   expect(await known(chat)).toMatch(/nothing about you/);
 });
 
+test("nothing is picked up once the person's daily tokens are spent", async () => {
+  const { chat, model } = await withModel({ limits: { modelTokensPerDay: 100 } });
+  await chat.say('I live in Oslo');
+  expect(model.requests).toHaveLength(1);
+});
+
 /** The provider fails just when it is asked what "I live in Oslo" adds. */
 async function afterOutage(meanwhile) {
   const { chat, model } = await withModel();

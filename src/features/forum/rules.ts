@@ -2,8 +2,9 @@
 import type { ToolContext } from '../../tools/context.js';
 import type { Recognized } from '../../tools/feature.js';
 import type { Args, Call } from '../../tools/tool.js';
-import { COLON, commands, type Parts } from '../commands.js';
+import { COLON, commands } from '../commands.js';
 import { coverage, keywords } from '../matching.js';
+import type { Parts } from '../patterns.js';
 import { lookUp, numberIn } from '../team/locate.js';
 import { POSTS } from './post.js';
 

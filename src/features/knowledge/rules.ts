@@ -3,6 +3,7 @@ import { fold } from '../../language/fold.js';
 import type { ToolContext } from '../../tools/context.js';
 import type { Recognized } from '../../tools/feature.js';
 import { COLON, commands } from '../commands.js';
+import { unquoted } from '../loose.js';
 import { formatOf } from './reading/formats.js';
 import { cameWithFiles, fileCalled } from './tools/attachments.js';
 import { LATEST } from './tools/read-file.js';
@@ -32,7 +33,6 @@ const QUESTION = /^(?:what|who|where|when|which|why|how)\b.{8}|(?:是什么|是�
 const NOT_FOR_DOCUMENTS =
   /\b(?:my|me|you|your|weather|forecast|today|tonight|tomorrow|time is it|about|due|remind\w*|to-? ?dos?|schedule|calendar)\b|[我你]|天气|[今明后]天|提醒|待办|日程/;
 
-const unquoted = (text = '') => text.replace(/^["'“‘「《`](.+)["'”’」》`]$/s, '$1') || undefined;
 const isFileName = (text = '') => /\.\w+$/.test(text) && formatOf(text) !== undefined;
 
 const searchFor = (query: string | undefined, { services }: ToolContext): Recognized => ({

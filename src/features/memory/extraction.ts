@@ -1,6 +1,7 @@
 /** Asks the model what a statement adds and what it contradicts, and believes only as much as can be checked. */
+import { jsonrepair } from 'jsonrepair';
 import { z } from 'zod';
-import type { BackgroundModel } from '../../services.js';
+import type { BackgroundModel, Payer } from '../../services.js';
 import { coverage, keywords } from '../matching.js';
 import { type Kept, mostRelevant } from './memory.js';
 import { TOPICS, type Topic, topicOf } from './topics.js';
@@ -33,12 +34,12 @@ export async function extractFacts(
   model: BackgroundModel,
   text: string,
   known: Kept[],
-  signal: AbortSignal,
+  terms: { signal: AbortSignal; payer: Payer },
 ): Promise<Extracted> {
   const shown = mostRelevant(known, text, NOTES_CHARACTERS);
   const notes = Object.fromEntries(shown.map(({ content }, index) => [index + 1, content]));
   const prompt = JSON.stringify({ notes, message: text });
-  const { facts = [], outdated = [] } = (await parse(await model.complete({ system: SYSTEM, prompt, signal }))) ?? {};
+  const { facts = [], outdated = [] } = parse(await model.complete({ system: SYSTEM, prompt, ...terms })) ?? {};
   return {
     // A fact that is not mostly in the person's own words was made up.
     facts: facts
@@ -50,8 +51,7 @@ export async function extractFacts(
 }
 
 /** An answer that cannot be read teaches nothing, and is not worth another request. */
-async function parse(text: string): Promise<z.output<typeof answer> | undefined> {
-  const { jsonrepair } = await import('jsonrepair');
+function parse(text: string): z.output<typeof answer> | undefined {
   try {
     return answer.parse(JSON.parse(jsonrepair(text.slice(text.indexOf('{'), text.lastIndexOf('}') + 1))));
   } catch {

@@ -50,7 +50,8 @@ export const learn = defineJob<{ user: string; id: string }>({
 
     // A job that runs late must not overrule what was said after its statement.
     const older = all.filter((memory) => memory.at <= at && !isKnown(text, memory));
-    const { facts, outdated } = await extractFacts(services.model, text, older, signal);
+    const payer = { tenant: records.tenant, user };
+    const { facts, outdated } = await extractFacts(services.model, text, older, { signal, payer });
     for (const memory of outdated) records.delete(memories(user), memory.id);
     if (remembered) return;
     for (const fact of facts) await keep(records, user, newId(), { ...fact, noticed: true, at });

@@ -2,8 +2,9 @@
 import { fold } from '../../language/fold.js';
 import type { ToolContext } from '../../tools/context.js';
 import type { Recognized } from '../../tools/feature.js';
-import { COLON, commands, type Parts } from '../commands.js';
+import { COLON, commands } from '../commands.js';
 import { bestMatches } from '../matching.js';
+import type { Parts } from '../patterns.js';
 import { memoriesOf } from './memory.js';
 
 const REMEMBER = '(?:remember|keep in mind|bear in mind|memori[sz]e)';

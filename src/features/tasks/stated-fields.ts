@@ -2,7 +2,8 @@
 import { splitTime } from '../../time/index.js';
 import type { ReadingContext } from '../../tools/context.js';
 import type { Args } from '../../tools/tool.js';
-import { MENTION, matchable, partsOf } from '../commands.js';
+import { MENTION, matchable } from '../commands.js';
+import { partsOf } from '../patterns.js';
 
 const WHO = `(?<assignee>${MENTION}|me\\b)`;
 /** After these, a mention is who the task is about, not who does it. */

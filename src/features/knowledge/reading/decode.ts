@@ -90,6 +90,7 @@ function legacyEncoding(sample: Buffer): string {
   const faults = iconv.decode(sample, 'gb18030').split('\ufffd').length - 1;
   if (faults > 1) return 'windows-1252';
   const characters = sample.toString('latin1').match(/[\x81-\xfe]./gs) ?? [];
-  if (characters.filter((pair) => COMMON_IN_GBK.test(pair)).length < characters.length / 2) throw new Unreadable('notText');
+  if (characters.filter((pair) => COMMON_IN_GBK.test(pair)).length < characters.length / 2)
+    throw new Unreadable('notText');
   return 'gb18030';
 }
