@@ -57,7 +57,7 @@ export async function serve(
   }
 
   const tenant: Tenant = { ...core, id, adapter, wake, onTurn, signal: cutOff.signal };
-  const scheduler = await startScheduler(tenant, work);
+  const scheduler = await startScheduler(tenant, work, jobs);
   if (!scheduler.active && adapter.local) {
     await scheduler.close();
     throw new SetupError('Another Jarvis chat is using this data. Close it, or give this one its own JARVIS_DATA_DIR.');
@@ -87,9 +87,17 @@ export async function serve(
   };
 }
 
-async function startScheduler({ id, adapter, services }: Tenant, work: Work): Promise<Scheduler> {
+async function startScheduler(
+  { id, adapter, services }: Tenant,
+  work: Work,
+  jobs: Map<string, Job>,
+): Promise<Scheduler> {
   const [url, locks] = [services.options.redisUrl, services.store.locks];
   if (!url || !locks || adapter.local) return startLocalScheduler(id, work, services);
   const { startSharedScheduler } = await import('./scheduling/shared-scheduler.js');
-  return startSharedScheduler(id, { url, locks }, work, services);
+  const inBackground = (lane: string) => {
+    const [name] = jobIn(lane)?.split('/') ?? [];
+    return name !== undefined && !jobs.get(name)?.punctual;
+  };
+  return startSharedScheduler(id, { url, locks, inBackground }, work, services);
 }

@@ -7,6 +7,8 @@ export interface Job<Payload = unknown> {
   name: string;
   /** It is tried again, ever more slowly, when it throws. It may schedule itself anew under the same key. */
   run(payload: Payload, context: JobContext): Promise<void>;
+  /** Someone expects it at its time, and it is quick, so it never queues behind other jobs. */
+  punctual?: boolean;
   /** Unset, it is never given up. */
   maxAttempts?: number;
 }

@@ -20,6 +20,7 @@ export async function timeContextOf(user: string, { records, services, now }: Jo
 
 export const deliverReminder = defineJob<ItemKey>({
   ...DELIVERY,
+  punctual: true,
   async run({ user, id }, context) {
     const { records, now } = context;
     const due = await records.get(openItems(user), id);

@@ -21,6 +21,7 @@ interface Morning {
 
 export const morningAgenda = defineJob<Morning>({
   name: 'morning_agenda',
+  punctual: true,
   async run(morning, job) {
     const { user } = morning;
     const context = await timeContextOf(user, job);

@@ -17,6 +17,7 @@ const nudgedFor = ({ assignee, author }: Task): string | undefined => assignee?.
 
 export const nudge = defineJob<{ board: string; id: string }>({
   name: 'nudge_task',
+  punctual: true,
   async run({ board, id }, context) {
     const task = await context.records.get(openTasks(board), id);
     const user = task && nudgedFor(task);

@@ -12,7 +12,7 @@ const RETRY_MS = 250;
 /** Jobs mostly wait for the network, so a slow one must not keep a slot from others. */
 const CONCURRENCY = 500;
 
-/** Hands the lanes of jobs to the replicas, through BullMQ. */
+/** Hands background jobs to the replicas, through BullMQ. */
 export async function startJobQueue(
   tenant: string,
   url: string,

@@ -1,5 +1,5 @@
 /** The store is the truth. Whatever is due there is woken, whether or not a wake-up for it was lost. */
-import { setTimeout as sleep } from 'node:timers/promises';
+import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
 import type { Services } from '../../services.js';
 import { PRUNE_BATCH } from '../../store/store.js';
 import { MINUTE, SECOND } from '../../time/units.js';
@@ -10,6 +10,8 @@ const SWEEP_MS = 200;
 const BATCH = 5000;
 /** About what one lane's work takes. */
 const LANE_MS = 3;
+/** A burst starts this many at a time, so that the first are out early, connections are reused, and turns get a look in. */
+const AT_ONCE = 25;
 
 export async function dueLanes(tenant: string, { store, clock }: Services): Promise<Set<string>> {
   return new Set((await store.due(tenant, clock(), BATCH)).flatMap((key) => laneOf(key) ?? []));
@@ -34,7 +36,8 @@ export async function keepSweeping(
     const patience = Math.max(SECOND, lanes.length * LANE_MS);
     const fresh = new Set(lanes.filter((lane) => now - (woken.get(lane) ?? 0) >= patience));
     woken = new Map(lanes.map((lane) => [lane, fresh.has(lane) ? now : (woken.get(lane) ?? now)]));
-    await Promise.all([...fresh].map((lane) => scheduler.wake(lane)));
+    for (const rest = [...fresh]; rest.length > 0 && !signal.aborted; await nextTurn())
+      await Promise.all(rest.splice(0, AT_ONCE).map((lane) => scheduler.wake(lane)));
     if (now >= pruneAt && (await store.prune(tenant, clock())) < PRUNE_BATCH) pruneAt = now + MINUTE;
   }
 
