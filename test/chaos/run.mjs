@@ -7,6 +7,8 @@ import { seeded } from './random.mjs';
 import { SAFEGUARDS } from './sabotage.mjs';
 
 const AT_ONCE = 40;
+/** A module that is loaded by `require` would pass the hook by. */
+const SABOTAGE = `--no-experimental-require-module --import ${new URL('./sabotage.mjs', import.meta.url)}`;
 const OUTCOMES = ['unanswered', 'doubledReplies', 'wrongOrOutOfOrder', 'lostReminders', 'doubledReminders'];
 
 /** The seed fixes what people say and which faults come. When they land is up to the machine. */
@@ -36,7 +38,7 @@ export async function runChaos({
     JARVIS_TIMEZONE: 'UTC',
     JARVIS_FIRST_TOKEN_SECONDS: '2',
     JARVIS_SILENCE_SECONDS: '2',
-    ...(without && { CHAOS_WITHOUT: without, NODE_OPTIONS: `--import ${new URL('./sabotage.mjs', import.meta.url)}` }),
+    ...(without && { CHAOS_WITHOUT: without, NODE_OPTIONS: SABOTAGE }),
   };
   const fleet = await startFleet(store, store === 'redis' ? [env, env, env] : [env]);
 
