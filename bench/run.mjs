@@ -4,8 +4,8 @@ import { cpus, totalmem } from 'node:os';
 
 const PARTS = ['start', 'turns', 'scale', 'reminders', 'first-token', 'prompts', 'memory'];
 /** These run only when they are named. */
-const EXTRAS = ['memory-sqlite', 'profile'];
-const NEED_PEERS = ['turns', 'prompts'];
+const EXTRAS = ['memory-sqlite', 'profile', 'timeline'];
+const NEED_PEERS = ['turns', 'prompts', 'timeline'];
 
 function fail(message) {
   console.error(message);

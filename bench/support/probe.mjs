@@ -1,8 +1,10 @@
 // Loaded into each measured process. It answers the benchmark's questions, and otherwise does nothing.
 import { writeFileSync } from 'node:fs';
 import { Session } from 'node:inspector/promises';
+import { logSockets } from './socket-log.mjs';
 
 const inspector = new Session();
+let socketLog;
 
 const ANSWERS = {
   cpuMs() {
@@ -14,6 +16,10 @@ const ANSWERS = {
     globalThis.gc();
     return process.memoryUsage().heapUsed;
   },
+  startSocketLog() {
+    socketLog = logSockets(process.env.REDIS_URL);
+  },
+  socketLog: () => socketLog,
   async startProfile() {
     inspector.connect();
     await inspector.post('Profiler.enable');
