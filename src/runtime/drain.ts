@@ -1,16 +1,28 @@
+import type { Turn } from '../chat/index.js';
 import type { Page } from '../store/store.js';
+import { Transaction } from '../store/transaction.js';
 import { type Delivery, outbox } from '../tools/messages.js';
 import { inbox, type Waiting } from './inbox.js';
 import { deliverAll } from './outbox.js';
+import { readAhead } from './read-ahead.js';
 import { runTurn } from './run-turn.js';
 import type { Tenant } from './tenant.js';
 
 const DELIVERIES = 200;
 const TURNS = 10;
 
+interface Pass {
+  /** Nothing but reading happens unless this comes true. */
+  mine?: boolean | Promise<boolean>;
+  /** The turn that woke the lane. */
+  arriving?: Turn;
+}
+
 /** Works through one lane: first what it owes, then its turns, each followed by its own replies. */
-export async function drain(tenant: Tenant, lane: string, mine: boolean | Promise<boolean> = true): Promise<void> {
+export async function drain(tenant: Tenant, lane: string, { mine = true, arriving }: Pass = {}): Promise<void> {
   const { store } = tenant.services;
+  let records = new Transaction(store, tenant.id);
+  if (arriving) readAhead(records, arriving);
   const [isMine, owed, waiting] = (await Promise.all([
     mine,
     store.range(tenant.id, outbox(lane).name, { limit: DELIVERIES }),
@@ -18,13 +30,14 @@ export async function drain(tenant: Tenant, lane: string, mine: boolean | Promis
   ])) as [boolean, Page<Delivery>, Page<Waiting>];
   if (!isMine) return;
 
-  let clear = await deliverAll(tenant, lane, owed.entries);
-  if (clear && owed.size > DELIVERIES) return tenant.wake(lane);
+  let laneIsClear = await deliverAll(tenant, lane, owed.entries);
+  if (laneIsClear && owed.size > DELIVERIES) return tenant.wake(lane);
   // While the platform makes its replies wait, a thread's turns still take effect.
   for (const entry of waiting.entries) {
-    const replies = await runTurn(tenant, entry, clear);
+    const replies = await runTurn(tenant, entry, { laneIsClear, records });
     if (!replies) return tenant.wake(lane);
-    if (clear) clear = await deliverAll(tenant, lane, replies, replies[0]?.value.attemptedAt !== undefined);
+    if (laneIsClear) laneIsClear = await deliverAll(tenant, lane, replies, replies[0]?.value.attemptedAt !== undefined);
+    records = new Transaction(store, tenant.id);
   }
   if (waiting.size > TURNS) tenant.wake(lane);
 }

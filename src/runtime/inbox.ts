@@ -10,6 +10,7 @@ import { DAY, HOUR } from '../time/units.js';
 import { cards, cardsByMessage, parseButtonId, SWEEP_GRACE_MS } from '../tools/messages.js';
 import type { TurnCounter } from './admission.js';
 import { threadLane } from './lanes.js';
+import type { Tenant } from './tenant.js';
 
 export interface Waiting {
   turn: Turn;
@@ -32,7 +33,7 @@ export async function accept(
   given: Turn,
   { store, clock, limits }: Services,
   counter: TurnCounter,
-  wake: (lane: string) => void,
+  wake: Tenant['wake'],
 ): Promise<boolean> {
   const now = clock();
   const lookup = new Transaction(store, given.tenant);
@@ -62,7 +63,7 @@ export async function accept(
     records.put(stops, stopKey(turn), { deferred: turn.deferred }, { expires: now + HOUR });
   const written = records.commit();
   // The store keeps the order of calls, so the worker's first reads can travel with the write.
-  wake(lane);
+  wake(lane, turn);
   return written;
 }
 

@@ -25,8 +25,13 @@ const MAX_CONFLICTS = 20;
 
 type Owed = Entry<Delivery>[] | undefined;
 
+interface Start extends Pick<Running, 'laneIsClear'> {
+  /** For the first try. It may have read ahead. */
+  records: Transaction;
+}
+
 /** Resolves to the replies that are now owed, or to nothing when the lane must be read again. */
-export async function runTurn(shared: Tenant, found: Entry<Waiting>, laneIsClear: boolean): Promise<Owed> {
+export async function runTurn(shared: Tenant, found: Entry<Waiting>, start: Start): Promise<Owed> {
   const { clock, limits, metrics } = shared.services;
   const { turn, refusal, acceptedAt, attempts = 0 } = found.value;
   const tenant = loggingAs(shared, turn.id);
@@ -36,8 +41,9 @@ export async function runTurn(shared: Tenant, found: Entry<Waiting>, laneIsClear
   const resumed = attempts > 0 || clock() - acceptedAt > SWEEP_GRACE_MS;
   const entry = resumed ? await countAttempt(tenant, found) : found;
   if (!entry) return undefined;
-  const running = { tenant, entry, laneIsClear, draft: new LiveDraft(tenant, turn, () => isUntouched(tenant, entry)) };
-  if (resumed) running.draft.recover();
+  const draft = new LiveDraft(tenant, turn, () => isUntouched(tenant, entry));
+  const running = { tenant, entry, draft, laneIsClear: start.laneIsClear };
+  if (resumed) draft.recover();
 
   const records = new Transaction(tenant.services.store, tenant.id);
   if (refusal === 'tooLong') return decline(running, records, (say) => say.tooLong(limits.messageCharacters));
@@ -49,11 +55,11 @@ export async function runTurn(shared: Tenant, found: Entry<Waiting>, laneIsClear
   }
 
   try {
-    const owed = await interruptibly(running, (signal) => think(running, signal));
+    const owed = await interruptibly(running, (signal) => think(running, start.records, signal));
     if (owed) metrics.observe('turn_seconds', (clock() - acceptedAt) / 1000);
     return owed;
   } catch (error) {
-    await running.draft.close();
+    await draft.close();
     tenant.signal.throwIfAborted();
     if (error instanceof Stopped) {
       dropStopMessage(records, entry, error);
@@ -75,19 +81,18 @@ async function interruptibly<T>({ tenant, entry }: Running, work: (signal: Abort
   });
 }
 
-async function think(running: Running, signal: AbortSignal): Promise<Owed> {
+async function think(running: Running, first: Transaction, signal: AbortSignal): Promise<Owed> {
   const { tenant, entry, draft } = running;
   const { store, options } = tenant.services;
   const turn = await abortable(enriched(tenant, entry.value.turn), signal);
-  if (!isAllowed(turn, options.access))
-    return decline(running, new Transaction(store, tenant.id), (say) => say.notAllowed);
+  if (!isAllowed(turn, options.access)) return decline(running, first, (say) => say.notAllowed);
   const attachments = await abortable(fetchAttachments(tenant, turn, signal), signal);
   const plans: Plan[] = [];
 
   for (let conflicts = 0; conflicts < MAX_CONFLICTS; conflicts++) {
-    const records = new Transaction(store, tenant.id);
+    const records = conflicts === 0 ? first : new Transaction(store, tenant.id);
     const graph = runGraph(tenant, { turn, records, signal, attachments, plans, live: draft });
-    const [state] = await abortable(Promise.all([graph, checkNotStopped(tenant, entry, records)]), signal);
+    const [state] = await abortable(Promise.all([graph, checkNotStopped(records, entry)]), signal);
     const owed = await commitTurn(running, turn, records, state);
     if (owed) {
       tenant.onTurn?.({ turn, ran: state.ran, modelCalls: plans.reduce((sum, plan) => sum + plan.requests, 0) });

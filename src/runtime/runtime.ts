@@ -104,9 +104,9 @@ export class Runtime {
     const { services } = this.core;
     return {
       accept: (turn) =>
-        accept(turn, services, this.#counter, (lane) => {
+        accept(turn, services, this.#counter, (lane, arriving) => {
           const served = this.#served.get(turn.tenant);
-          if (served) served.tenant.wake(lane);
+          if (served) served.tenant.wake(lane, arriving);
           else early.add(lane);
         }),
       home: async (turn) => {

@@ -1,6 +1,6 @@
 /** Doing one tenant's work in this process. */
 import { setMaxListeners } from 'node:events';
-import { type Adapter, SetupError } from '../chat/index.js';
+import { type Adapter, SetupError, type Turn } from '../chat/index.js';
 import { expireQuestion } from '../graph/questions.js';
 import type { Core } from '../graph/state.js';
 import { SECOND } from '../time/units.js';
@@ -42,14 +42,19 @@ export async function serve(
   const [cutOff, closing] = [new AbortController(), new AbortController()];
   setMaxListeners(0, cutOff.signal);
 
-  function wake(lane: string): void {
-    if (!closing.signal.aborted) scheduler.wake(lane).catch((err) => log.debug({ err }, 'a wake-up was lost'));
+  const arrivals = new Map<string, Turn>();
+
+  function wake(lane: string, arriving?: Turn): void {
+    if (closing.signal.aborted) return;
+    if (arriving) arrivals.set(lane, arriving);
+    scheduler.wake(lane).catch((err) => log.debug({ err }, 'a wake-up was lost'));
   }
 
   async function work(lane: string, mine: boolean | Promise<boolean>): Promise<void> {
-    const job = jobIn(lane);
+    const [job, arriving] = [jobIn(lane), arrivals.get(lane)];
+    arrivals.delete(lane);
     try {
-      if (!job) await drain(tenant, lane, mine);
+      if (!job) await drain(tenant, lane, { mine, arriving });
       else if (await mine) await runJob(tenant, job, jobs);
     } catch (err) {
       if (!cutOff.signal.aborted) log.warn({ err }, 'work was interrupted, and will be resumed');

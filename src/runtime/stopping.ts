@@ -1,7 +1,7 @@
 /** "Stop" cannot wait in the queue behind the turn that it is meant for, so it is a flag. */
 import type { Turn } from '../chat/index.js';
 import { appendedId, type Entry } from '../store/store.js';
-import type { Transaction } from '../store/transaction.js';
+import { Transaction } from '../store/transaction.js';
 import { inbox, stopKey, stops, type Waiting } from './inbox.js';
 import { threadLane } from './lanes.js';
 import type { Tenant } from './tenant.js';
@@ -15,22 +15,18 @@ export class Stopped extends Error {
 }
 
 /** Throws if the turn has been stopped. Otherwise it makes `records` commit only while that stays so. */
-export async function checkNotStopped(
-  { id, services }: Tenant,
-  entry: Entry<Waiting>,
-  records?: Transaction,
-): Promise<void> {
-  const key = stopKey(entry.value.turn);
-  const flag = (await services.store.get(id, stops.name, key)) as Stopped['flag'] | undefined;
+export async function checkNotStopped(records: Transaction, entry: Entry<Waiting>): Promise<void> {
+  const flag = await records.stored(stops, stopKey(entry.value.turn));
   // Ids sort by when they were accepted, even after the entry has been rewritten.
   if (flag && appendedId(flag.version, 0) > entry.id) throw new Stopped(flag);
-  records?.expect(stops, key, flag?.version ?? 0);
 }
 
 /** Aborts `controller` when the flag is set, on any replica. Call the result to stop watching. */
 export function watchForStop(tenant: Tenant, entry: Entry<Waiting>, controller: AbortController): () => void {
   const check = () =>
-    checkNotStopped(tenant, entry).catch((error) => error instanceof Stopped && controller.abort(error));
+    checkNotStopped(new Transaction(tenant.services.store, tenant.id), entry).catch(
+      (error) => error instanceof Stopped && controller.abort(error),
+    );
   const timer = setInterval(check, POLL_MS);
   return () => clearInterval(timer);
 }

@@ -37,7 +37,11 @@ export class Transaction {
     const key = keyOf(collection.name, id);
     const staged = this.#staged.get(key);
     if (staged) return staged.record as Stored<T> | undefined;
-    if (this.parent) return this.parent.record(collection, id);
+    return this.parent ? this.parent.record(collection, id) : this.stored(collection, id);
+  }
+
+  /** The record as the store has it, whatever has been staged. */
+  async stored<T>(collection: Collection<T>, id: string): Promise<Entry<T> | undefined> {
     const entry = await this.#read(collection, id);
     this.expect(collection, id, entry?.version ?? 0);
     return entry as Entry<T> | undefined;

@@ -13,17 +13,19 @@ export interface Profile {
   name?: string;
 }
 
-const profiles = (user: string) => personal<Profile>(user, 'profile');
+export const profiles = (user: string) => personal<Profile>(user, 'profile');
+/** The id of the one record in each. */
+export const PROFILE = 'profile';
 
 export const readProfile = async (records: Transaction, user: string): Promise<Profile> =>
-  (await records.get(profiles(user), 'profile')) ?? {};
+  (await records.get(profiles(user), PROFILE)) ?? {};
 
 /** Writes only when something differs, so that one person's threads seldom conflict. */
 export async function updateProfile(records: Transaction, user: string, change: Profile): Promise<Profile> {
   const current = await readProfile(records, user);
   const news = Object.entries(change).filter(([key, value]) => value && value !== current[key as keyof Profile]);
   const profile = { ...current, ...Object.fromEntries(news) };
-  if (news.length > 0) records.put(profiles(user), 'profile', profile);
+  if (news.length > 0) records.put(profiles(user), PROFILE, profile);
   return profile;
 }
 
