@@ -5,6 +5,7 @@ import {
   WebClient,
   type WebClientOptions,
 } from '@slack/web-api';
+import { Agent } from 'undici';
 import { DeliveryError } from '../../src/chat/index.js';
 import { post } from './http.js';
 
@@ -18,6 +19,8 @@ const LEAVE_WITHIN_MS = 2000;
  * retry loop, and copies the request and the answer for a debug log that is off.
  */
 export class DirectClient extends WebClient {
+  /** As many calls at once as the SDK allows. The rest wait for a connection. */
+  readonly #connections = new Agent({ connections: 100 });
   readonly #timeoutMs: number;
 
   constructor(token: string, options: WebClientOptions & { timeout: number }) {
@@ -27,6 +30,7 @@ export class DirectClient extends WebClient {
 
   override async apiCall(method: string, args: Record<string, unknown> = {}): Promise<WebAPICallResult> {
     const { status, headers, text } = await post(new URL(this.slackApiUrl + method), {
+      via: this.#connections,
       headers: {
         authorization: `Bearer ${this.token}`,
         'content-type': 'application/x-www-form-urlencoded',

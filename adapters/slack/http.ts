@@ -1,7 +1,8 @@
 /** One POST, without the streams and signals that make `fetch` cost a quarter of a turn's processor time. */
-import { getGlobalDispatcher, util } from 'undici';
+import { type Dispatcher, util } from 'undici';
 
 interface Post {
+  via: Dispatcher;
   headers: Record<string, string>;
   body: string;
   /** How long the other side may stay silent. */
@@ -17,11 +18,11 @@ interface Answer {
   text: string;
 }
 
-export const post = ({ origin, pathname: path }: URL, { headers, body, timeoutMs, beforeSending }: Post) =>
+export const post = ({ origin, pathname: path }: URL, { via, headers, body, timeoutMs, beforeSending }: Post) =>
   new Promise<Answer>((resolve, reject) => {
     const answer = { status: 0, headers: {} };
     const chunks: Buffer[] = [];
-    getGlobalDispatcher().dispatch(
+    via.dispatch(
       { origin, path, method: 'POST', headers, body, headersTimeout: timeoutMs, bodyTimeout: timeoutMs },
       {
         onConnect: () => beforeSending?.(),

@@ -3,6 +3,7 @@ import { createServer } from 'node:http';
 import { text } from 'node:stream/consumers';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { DirectClient } from '../../adapters/slack/client.js';
+import { Drafts } from '../../adapters/slack/outbound/drafts.js';
 import { DeliveryError } from '../../src/index.js';
 
 const HELLO = { channel: 'C1', text: 'Hello.' };
@@ -49,6 +50,24 @@ test('a post that was held up before it could leave is not sent', async () => {
   await expect(posting).rejects.toSatisfy((error) => error instanceof DeliveryError && error.retryAfterMs === 0);
   await web.chat.postMessage(HELLO);
   expect(received).toHaveBeenCalledOnce();
+});
+
+test('a burst shares a hundred connections', async () => {
+  const sockets = new Set();
+  const web = await clientOf((request, answer) => sockets.add(request.socket) && echo(request, answer));
+  await Promise.all(Array.from({ length: 250 }, () => web.chat.update({ ...HELLO, ts: '1.1' })));
+  expect(sockets.size).toBeLessThanOrEqual(100);
+});
+
+test('a stream that was held up is not posted as a message instead', async () => {
+  const received = vi.fn(echo);
+  const to = { kind: 'origin', user: 'U1', address: { channel: 'C1', thread: '1.0', at: String(Date.now()) } };
+  const reply = { kind: 'prose', text: 'Once', language: 'en' };
+  const showing = new Drafts(await clientOf(received), 'T1').show({ key: 'k', to, reply });
+  const clock = vi.spyOn(Date, 'now').mockReturnValue(Date.now() + 60_000);
+  onTestFinished(() => clock.mockRestore());
+  await expect(showing).rejects.toThrow(DeliveryError);
+  expect(received).not.toHaveBeenCalled();
 });
 
 test.each([

@@ -55,8 +55,8 @@ export class Drafts {
     const started = await this.web.chat
       .startStream({ channel, thread_ts: thread, markdown_text: markdown, ...recipient })
       .catch((error) => {
-        // If the stream may have started, posting would make a second copy.
-        if (!(asDeliveryError(error) instanceof DeliveryError)) throw error;
+        // If the stream may have started, or was held up until the turn may be another's, posting could make a second copy.
+        if (error instanceof DeliveryError || !(asDeliveryError(error) instanceof DeliveryError)) throw error;
       });
     if (!started?.ts) return undefined;
     const ref = { ...refTo(channel, started.ts), stream: 'open' };
