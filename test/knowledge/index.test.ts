@@ -1,4 +1,4 @@
-import { readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { readdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { diagnoseEmbeddings } from '../../src/features/knowledge/embeddings/diagnose.js';
@@ -27,6 +27,18 @@ async function once(options, text) {
 }
 
 describe('the index is derived', () => {
+  test('one in an earlier layout is replaced, and not left behind', async () => {
+    const options = { dataDir: scratchDir() };
+    const folder = join(options.dataDir, 'index');
+    await once(options, 'save as parking: Leave the car outside.');
+    await once(options, 'search for car');
+    for (const file of readdirSync(folder))
+      renameSync(join(folder, file), join(folder, file.replace(/\.\d+\.db/, '.1.db')));
+
+    expect(await once(options, 'search for car')).toContain('Leave the car');
+    expect(readdirSync(folder).filter((file) => file.includes('.1.db'))).toEqual([]);
+  });
+
   test('it is rebuilt when deleted or damaged, without embedding anything again', async () => {
     const fake = await endpoint();
     const options = { dataDir: scratchDir(), embeddings: fake.options };

@@ -7,7 +7,7 @@ import { phrase } from '../phrase.js';
 import { enrichmentJobs, followChanges, scheduleEnrichment } from './background.js';
 import { Library } from './library.js';
 import { rules } from './rules.js';
-import { indexFile } from './search/search-index.js';
+import { indexFile, removeEarlierIndexes } from './search/search-index.js';
 import { allShelves } from './storage/sources.js';
 import { tidy } from './storage/tidy.js';
 import { deleteDocument } from './tools/delete-document.js';
@@ -47,6 +47,7 @@ export function knowledgeFeature(services: Services): Feature {
 async function warmUp(library: Library, tenant: string): Promise<void> {
   const { services } = library;
   const { store, clock } = services;
+  removeEarlierIndexes(tenant, services);
   if (!existsSync(indexFile(tenant, services) ?? '') && (await allShelves(store, tenant)).length === 0) return;
   await transact(store, tenant, async (records) => scheduleEnrichment(records, clock(), services));
   const index = await library.index(tenant);

@@ -1,3 +1,4 @@
+import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Services } from '../../../services.js';
 import { SECOND } from '../../../time/units.js';
@@ -9,8 +10,16 @@ const FOLLOW_MS = 2 * SECOND;
 /** Part of the file's name. Raise it when the schema or the terms change, and every index is built afresh. */
 const LAYOUT = 2;
 
-export const indexFile = (tenant: string, { options: { dataDir } }: Services): string | undefined =>
-  dataDir && join(dataDir, 'index', `${encodeURIComponent(tenant)}.${LAYOUT}.db`);
+export const indexFile = (tenant: string, { options: { dataDir } }: Services, layout = LAYOUT): string | undefined =>
+  dataDir && join(dataDir, 'index', `${encodeURIComponent(tenant)}.${layout}.db`);
+
+/** An index that nothing follows any more would keep the words of deleted documents. */
+export function removeEarlierIndexes(tenant: string, services: Services): void {
+  for (let layout = 1; layout < LAYOUT; layout++) {
+    const file = indexFile(tenant, services, layout);
+    if (file) for (const suffix of ['', '-wal', '-shm']) rmSync(file + suffix, { force: true });
+  }
+}
 
 /** One tenant's index in this process. While it is open it follows the store, so that a search has little to wait for. */
 export class SearchIndex {
