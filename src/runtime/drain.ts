@@ -21,8 +21,7 @@ interface Pass {
 /** Works through one lane: first what it owes, then its turns, each followed by its own replies. */
 export async function drain(tenant: Tenant, lane: string, { mine = true, arriving }: Pass = {}): Promise<void> {
   const { store } = tenant.services;
-  let records = new Transaction(store, tenant.id);
-  if (arriving) readAhead(records, arriving);
+  const ahead = arriving && readAhead(new Transaction(store, tenant.id), arriving);
   const [isMine, owed, waiting] = (await Promise.all([
     mine,
     store.range(tenant.id, outbox(lane).name, { limit: DELIVERIES }),
@@ -33,11 +32,13 @@ export async function drain(tenant: Tenant, lane: string, { mine = true, arrivin
   let laneIsClear = await deliverAll(tenant, lane, owed.entries);
   if (laneIsClear && owed.size > DELIVERIES) return tenant.wake(lane);
   // While the platform makes its replies wait, a thread's turns still take effect.
-  for (const entry of waiting.entries) {
+  for (const [index, entry] of waiting.entries.entries()) {
+    // What was read ahead serves only a turn that starts at once: after no other work, and with nothing to download.
+    const atOnce = owed.size === 0 && index === 0 && !entry.value.turn.files?.length;
+    const records = (atOnce && ahead) || new Transaction(store, tenant.id);
     const replies = await runTurn(tenant, entry, { laneIsClear, records });
     if (!replies) return tenant.wake(lane);
     if (laneIsClear) laneIsClear = await deliverAll(tenant, lane, replies, replies[0]?.value.attemptedAt !== undefined);
-    records = new Transaction(store, tenant.id);
   }
   if (waiting.size > TURNS) tenant.wake(lane);
 }

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { type Adapter, type Host, SetupError } from '../chat/index.js';
+import { type Adapter, type Host, SetupError, type Turn } from '../chat/index.js';
 import type { Core } from '../graph/state.js';
 import { MINUTE, SECOND } from '../time/units.js';
 import { suggestZones } from '../time/zones.js';
@@ -7,6 +7,7 @@ import { TurnCounter } from './admission.js';
 import { homeOf } from './home.js';
 import { accept } from './inbox.js';
 import { notesOf } from './notes.js';
+import { queues } from './queues.js';
 import { type Served, type ServeOptions, serve } from './serve.js';
 import { warmUp } from './warm-up.js';
 
@@ -102,13 +103,17 @@ export class Runtime {
   /** `early` collects the lanes that get work before their tenant is served. */
   #host(early: Set<string>): Omit<Host, 'log'> {
     const { services } = this.core;
+    const inOrder = queues();
     return {
-      accept: (turn) =>
-        accept(turn, services, this.#counter, (lane, arriving) => {
+      accept: (turn) => {
+        const wake = (lane: string, arriving?: Turn) => {
           const served = this.#served.get(turn.tenant);
           if (served) served.tenant.wake(lane, arriving);
           else early.add(lane);
-        }),
+        };
+        // A turn that must look something up before it is stored is not to be overtaken by one that need not.
+        return inOrder(turn.thread, () => accept(turn, services, this.#counter, wake));
+      },
       home: async (turn) => {
         const served = this.#served.get(turn.tenant);
         return served ? homeOf(served.tenant, turn) : [];

@@ -1,7 +1,7 @@
 /**
  * The storage port. A tenant holds collections, a collection holds records in id order, and one commit changes any of
- * a tenant's records or none. Versions only grow; version 0 means "absent", or for a collection "empty". A read
- * sees every commit that was called before it on the same connection, whether or not that has resolved.
+ * a tenant's records or none. Versions only grow; version 0 means "absent", or for a collection "empty". `get` and
+ * `range` see every commit that was called before them on the same connection, whether or not that has resolved.
  */
 export interface Store {
   get(tenant: string, collection: string, id: string): Promise<Entry | undefined>;

@@ -61,6 +61,13 @@ describe.each(STORES)('the runtime on %s', (kind) => {
     expect(new Set(platform.texts()).size).toBe(12);
   });
 
+  test('a reply to a message, which needs a look-up, is not overtaken by the message after it', async () => {
+    const { platform } = await started();
+    await Promise.all([count(platform, 'first', { replyTo: 'earlier' }), count(platform, 'second')]);
+    await platform.shows(2);
+    expect(platform.texts()).toEqual(['first 1', 'second 2']);
+  });
+
   test('a slow thread holds up no other', async () => {
     const gate = gateFor('slow');
     const { platform } = await started({ gate });
