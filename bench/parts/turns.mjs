@@ -4,7 +4,7 @@ import { ECHO, LANGGRAPH, ON_REDIS, ON_SQLITE, ON_SYNCED_REDIS, start } from '..
 import { AT_ONCE, conversations, crowd, PAUSE_MS } from '../support/conversations.mjs';
 import { median, ms, percentile, printTable, printTarget, whole } from '../support/report.mjs';
 
-const ROUNDS = 5;
+const ROUNDS = 15;
 const CONVERSATIONS = { warmUp: 1500, oneAtATime: 50, afterPauses: 20, manyAtOnce: 300 };
 /** For what follows the last reply, so that it is charged to the right contender. */
 const SETTLE_MS = 100;
