@@ -2,13 +2,13 @@ import { accessSync, constants, existsSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import type { Finding } from '../../src/chat/index.js';
 import { FORMAT, NewerFormatError } from '../../src/store/format.js';
-import { openStore, type StorageOptions } from '../../src/store/open-store.js';
+import { openStore, SQLITE_FILE, type StorageOptions } from '../../src/store/open-store.js';
 
 /** The folder, Redis if it is set, and then the data itself. It creates no folder and no file. */
 export async function diagnoseStorage({ dataDir = '.', redisUrl }: StorageOptions): Promise<Finding[]> {
   const findings = [checkFolder(resolve(dataDir))];
   if (redisUrl) findings.push(...(await (await import('./redis.js')).diagnoseRedis(redisUrl)));
-  const hasData = redisUrl || existsSync(join(dataDir, 'jarvis.db'));
+  const hasData = redisUrl || existsSync(join(dataDir, SQLITE_FILE));
   if (hasData && findings.every(({ ok }) => ok)) findings.push(await checkData({ dataDir, redisUrl }));
   return findings;
 }
@@ -19,7 +19,7 @@ function checkFolder(folder: string): Finding {
   while (!existsSync(nearest)) nearest = dirname(nearest);
   const fix = 'Set JARVIS_DATA_DIR to a folder that this user may write to.';
   if (!statSync(nearest).isDirectory()) return { subject, ok: false, problem: `${nearest} is not a folder.`, fix };
-  const locked = [nearest, join(folder, 'jarvis.db')].find((path) => existsSync(path) && !isWritable(path));
+  const locked = [nearest, join(folder, SQLITE_FILE)].find((path) => existsSync(path) && !isWritable(path));
   if (locked) return { subject, ok: false, problem: `${locked} cannot be written to.`, fix };
   return { subject, ok: true, detail: nearest === folder ? folder : `${folder}, to be made at the first start` };
 }

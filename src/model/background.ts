@@ -1,5 +1,6 @@
 import type { BackgroundModel } from '../services.js';
 import { abortable } from '../tools/deadline.js';
+import { queues } from '../tools/queues.js';
 import { hasAllowance, type Ledger, spend } from './allowance.js';
 import type { ChatMessage } from './chat.js';
 import type { ModelClient } from './client.js';
@@ -25,11 +26,10 @@ export function backgroundModel(client: ModelClient, ledger: Ledger): Background
     }
   };
 
-  let queue: Promise<unknown> = Promise.resolve();
+  const inOrder = queues();
   return {
     complete(request) {
-      const asked = queue.then(() => ask(request));
-      queue = asked.catch(() => {});
+      const asked = inOrder('background', () => ask(request));
       return abortable(asked, request.signal);
     },
   };

@@ -6,7 +6,7 @@ import { MAX_HISTORY } from '../continuity/history.js';
 import type { BackgroundModel, Services } from '../services.js';
 import { Transaction } from '../store/transaction.js';
 import type { Feature } from '../tools/feature.js';
-import { defineJob, jobs, schedule } from '../tools/jobs.js';
+import { defineJob, jobId, jobs, schedule } from '../tools/jobs.js';
 import { hasAllowance, payerOf } from './allowance.js';
 import { tagged } from './tags.js';
 import { CONTEXT_TOKENS, tokensIn } from './tokens.js';
@@ -65,7 +65,7 @@ export function summaryFeature(model: BackgroundModel, services: Services): Feat
       if (!modelled && history.every(({ role, byCode }) => role === 'user' || byCode)) return;
       if (overflowOf(history, budget).length === 0) return;
       // Scheduling it anew would void a run that is under way.
-      if (await services.store.get(records.tenant, jobs.name, `${summarize.name}/${thread}`)) return;
+      if (await services.store.get(records.tenant, jobs.name, jobId(summarize, thread))) return;
       if (await hasAllowance(services, payerOf(context)))
         schedule(records, summarize, thread, now, { thread, user: person.id });
     },

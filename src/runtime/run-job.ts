@@ -1,5 +1,4 @@
-import { setTimeout as sleep } from 'node:timers/promises';
-import { Transaction } from '../store/transaction.js';
+import { backOff, Transaction } from '../store/transaction.js';
 import { HOUR, MINUTE, SECOND } from '../time/units.js';
 import { abortable, withDeadline } from '../tools/deadline.js';
 import { idSequence } from '../tools/ids.js';
@@ -14,7 +13,7 @@ const MAX_CONFLICTS = 10;
 export async function runJob(tenant: Tenant, id: string, known: ReadonlyMap<string, Job>): Promise<void> {
   // One person's reminders for the same minute all write that person's records.
   for (let conflicts = 1; !(await attempt(tenant, id, known)) && conflicts < MAX_CONFLICTS; conflicts++)
-    await sleep(Math.random() * 5 * conflicts ** 2);
+    await backOff(conflicts);
 }
 
 /** False on a conflict. */

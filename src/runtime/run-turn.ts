@@ -5,7 +5,7 @@ import { runGraph } from '../graph/graph.js';
 import { detectLanguage, languageOfLocale } from '../language/language.js';
 import type { Plan } from '../planner/model-planner.js';
 import type { Entry } from '../store/store.js';
-import { Transaction } from '../store/transaction.js';
+import { backOff, Transaction } from '../store/transaction.js';
 import { abortable, DeadlineError, withDeadline } from '../tools/deadline.js';
 import { idSequence } from '../tools/ids.js';
 import { type Delivery, SWEEP_GRACE_MS } from '../tools/messages.js';
@@ -99,7 +99,7 @@ async function think(running: Running, first: Transaction, signal: AbortSignal):
       return owed;
     }
     if (!(await isUntouched(tenant, entry))) return undefined;
-    await sleep(Math.random() * 3 * conflicts ** 2);
+    await backOff(conflicts, 3);
   }
   throw new Error(`The records kept changing through ${MAX_CONFLICTS} tries.`);
 }

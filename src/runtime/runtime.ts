@@ -3,11 +3,11 @@ import { type Adapter, type Host, SetupError, type Turn } from '../chat/index.js
 import type { Core } from '../graph/state.js';
 import { MINUTE, SECOND } from '../time/units.js';
 import { suggestZones } from '../time/zones.js';
+import { queues } from '../tools/queues.js';
 import { TurnCounter } from './admission.js';
 import { homeOf } from './home.js';
 import { accept } from './inbox.js';
 import { notesOf } from './notes.js';
-import { queues } from './queues.js';
 import { type Served, type ServeOptions, serve } from './serve.js';
 import { warmUp } from './warm-up.js';
 

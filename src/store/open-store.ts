@@ -2,6 +2,9 @@ import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Store } from './store.js';
 
+/** In the data folder. */
+export const SQLITE_FILE = 'jarvis.db';
+
 export interface StorageOptions {
   /** Holds the SQLite store and the search index. With neither setting, everything stays in memory. */
   dataDir?: string;
@@ -15,5 +18,5 @@ export async function openStore(
   if (redisUrl) return (await import('./redis/redis-store.js')).openRedisStore(redisUrl, onError);
   if (dataDir) mkdirSync(dataDir, { recursive: true, mode: 0o700 });
   const { openSqliteStore } = await import('./sqlite/sqlite-store.js');
-  return openSqliteStore(dataDir ? join(dataDir, 'jarvis.db') : ':memory:');
+  return openSqliteStore(dataDir ? join(dataDir, SQLITE_FILE) : ':memory:');
 }

@@ -141,6 +141,10 @@ export class Transaction {
 
 const MAX_CONFLICTS = 12;
 
+/** Random, and ever longer, so that those who keep conflicting fall out of step. */
+export const backOff = (conflicts: number, stepMs = 5): Promise<void> =>
+  new Promise((resume) => setTimeout(resume, Math.random() * stepMs * conflicts ** 2));
+
 /** Runs `work` and commits it, starting over while others get there first. */
 export async function transact<T>(
   store: Store,
@@ -151,7 +155,7 @@ export async function transact<T>(
     const records = new Transaction(store, tenant);
     const result = await work(records);
     if (records.staged.length === 0 || (await records.commit())) return result;
-    await new Promise((resume) => setTimeout(resume, Math.random() * 5 * conflicts ** 2));
+    await backOff(conflicts);
   }
   throw new Error(`The same records kept changing through ${MAX_CONFLICTS} tries.`);
 }

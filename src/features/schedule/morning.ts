@@ -4,7 +4,7 @@ import type { Transaction } from '../../store/transaction.js';
 import { addDays, formatDay, instantOn } from '../../time/index.js';
 import { type TimeContext, zoneOf } from '../../time/time-context.js';
 import type { ToolContext } from '../../tools/context.js';
-import { defineJob, jobs, schedule, unschedule } from '../../tools/jobs.js';
+import { defineJob, jobId, jobs, schedule, unschedule } from '../../tools/jobs.js';
 import { send } from '../../tools/messages.js';
 import { roughZone, todayOf, todaysAgenda } from './agenda.js';
 import { timeContextOf } from './delivery.js';
@@ -43,7 +43,7 @@ function scheduleNext(records: Transaction, morning: Morning, context: TimeConte
 }
 
 export async function morningClock({ records, person }: ToolContext): Promise<string | undefined> {
-  const job = await records.get(jobs, `${morningAgenda.name}/${person.id}`);
+  const job = await records.get(jobs, jobId(morningAgenda, person.id));
   return (job?.payload as Morning | undefined)?.clock;
 }
 

@@ -27,7 +27,7 @@ export class LaneLocks implements Guard {
   async enter(lane: string): Promise<boolean> {
     const now = Date.now();
     if (now < (this.#held.get(lane) ?? 0) + LOCK_MS / 2) return true;
-    const taken = await this.locks.take(this.tenant, lane, this.#holder, LOCK_MS).catch(this.#failed);
+    const taken = await this.#take(lane);
     if (taken) this.#held.set(lane, now);
     else this.#held.delete(lane);
     return taken;
@@ -46,11 +46,15 @@ export class LaneLocks implements Guard {
     const aging = [...this.#held].filter(([, since]) => now - since >= RENEW_MS);
     await Promise.all(
       aging.map(async ([lane, since]) => {
-        const kept = await this.locks.take(this.tenant, lane, this.#holder, LOCK_MS).catch(this.#failed);
+        const kept = await this.#take(lane);
         // The lane may have been left meanwhile.
         if (kept && this.#held.get(lane) === since) this.#held.set(lane, now);
       }),
     );
+  }
+
+  #take(lane: string): Promise<boolean> {
+    return this.locks.take(this.tenant, lane, this.#holder, LOCK_MS).catch(this.#failed);
   }
 
   readonly #failed = (err: unknown): false => {
